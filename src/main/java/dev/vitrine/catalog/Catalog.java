@@ -1,0 +1,94 @@
+package dev.vitrine.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One SDL type marked {@code @catalog}. The table, the index and the API are all derived from it.
+ *
+ * @param plural the name of its search field
+ * @param table the owner's own table, if the catalog is attached to one
+ * @param sdl the type and all that it uses, printed so that {@link CatalogReader} reads it back to an equal catalog
+ */
+public record Catalog(
+        ObjectType type,
+        String plural,
+        @Nullable String table,
+        Locale locale,
+        @Nullable Field rank,
+        List<List<String>> synonyms,
+        boolean isPrivate,
+        String sdl) {
+
+    public String name() {
+        return type.typeName();
+    }
+
+    /** The record's own fields, {@code id} among them, in declared order. */
+    public List<Field> fields() {
+        return type.fields();
+    }
+
+    public Field id() {
+        return field("id");
+    }
+
+    /** Every field at any depth, each before those nested in it. */
+    public List<Field> allFields() {
+        List<Field> all = new ArrayList<>();
+        collect(fields(), all);
+        return all;
+    }
+
+    public List<Field> searchedFields() {
+        return allFields().stream().filter(Field::isSearched).toList();
+    }
+
+    public Optional<Field> tenant() {
+        return fields().stream().filter(field -> field.tenantClaim() != null).findFirst();
+    }
+
+    /** The field at a dotted path, which must exist. */
+    public Field field(String path) {
+        return find(fields(), path);
+    }
+
+    private Field find(List<Field> fields, String path) {
+        for (Field field : fields) {
+            if (path.startsWith(field.path())) {
+                if (path.length() == field.path().length()) {
+                    return field;
+                }
+                if (path.charAt(field.path().length()) == '.') {
+                    return find(field.children(), path);
+                }
+            }
+        }
+        throw new IllegalArgumentException(name() + " has no field " + path);
+    }
+
+    private static void collect(List<Field> fields, List<Field> all) {
+        for (Field field : fields) {
+            all.add(field);
+            collect(field.children(), all);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Catalog catalog && sdl.equals(catalog.sdl);
+    }
+
+    @Override
+    public int hashCode() {
+        return sdl.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.vitrine.query;
+
+import dev.vitrine.catalog.Field;
+import java.util.List;
+
+/**
+ * A {@code text} filter.
+ *
+ * @param query what was typed; not blank
+ * @param fields the searched fields to look in
+ */
+public record TextQuery(
+        String query, List<Field> fields, Mode mode, Match match, Typos typos, boolean prefix, boolean caseSensitive) {
+
+    public enum Mode {
+        WORDS,
+        SUBSTRING
+    }
+
+    public enum Match {
+        ALL,
+        ANY
+    }
+
+    public enum Typos {
+        AUTO,
+        ALWAYS,
+        NEVER
+    }
+}
