@@ -26,6 +26,8 @@
     <java.version>17</java.version>
     <!-- The last line of Lucene that runs on Java 17. -->
     <lucene.version>9.12.3</lucene.version>
+    <!-- Tests with this tag run in the profile of the same name. -->
+    <excludedGroups>opensearch</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -169,6 +171,22 @@
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.opensearch.client</groupId>
+      <artifactId>opensearch-java</artifactId>
+      <version>3.9.0</version>
+      <exclusions>
+        <!-- Spring would take this for the application's JSON library. -->
+        <exclusion>
+          <groupId>org.eclipse</groupId>
+          <artifactId>yasson</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>jakarta.json.bind</groupId>
+          <artifactId>jakarta.json.bind-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- Files -->
     <dependency>
@@ -253,6 +271,41 @@
   </build>
 
   <profiles>
+    <!-- Fetches a real OpenSearch, and adds the tests that start it. -->
+    <profile>
+      <id>opensearch</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fetch-opensearch</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.opensearch.distribution.integ-test-zip</groupId>
+                      <artifactId>opensearch</artifactId>
+                      <version>2.19.6</version>
+                      <type>zip</type>
+                      <destFileName>opensearch.zip</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Error Prone and Spotless on all code, NullAway on the source. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
