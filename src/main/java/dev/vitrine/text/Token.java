@@ -17,4 +17,17 @@ public record Token(int position, int start, int end, String folded, String exac
     public String spelling(boolean caseSensitive) {
         return caseSensitive ? exact : folded;
     }
+
+    public Span span() {
+        return new Span(start, end);
+    }
+
+    /** Whether this is the spelling of a word that keeps the symbols of a name such as {@code C++} or {@code C#}. */
+    public boolean endsInSymbol() {
+        return position == JOINED && isSymbol(folded.charAt(folded.length() - 1));
+    }
+
+    static boolean isSymbol(char c) {
+        return c == '+' || c == '#';
+    }
 }

@@ -1,7 +1,15 @@
 package dev.vitrine.text;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A test of a whole value: {@code contains}, {@code startsWith}, {@code endsWith} or {@code matches}. */
 public sealed interface ValuePattern {
+
+    boolean test(String value);
+
+    /** What matched, {@linkplain Span#merged merged}. A match of nothing, as of {@code ^}, has no span. */
+    List<Span> spans(String value);
 
     enum Where {
         ANYWHERE,
@@ -10,5 +18,84 @@ public sealed interface ValuePattern {
     }
 
     /** The text is as {@link Folding#of} gives it, and is looked for in values treated the same way. */
-    record Literal(Where where, String text, boolean caseSensitive) implements ValuePattern {}
+    record Literal(Where where, String text, boolean caseSensitive) implements ValuePattern {
+
+        public static Literal of(Where where, String typed, boolean caseSensitive) {
+            return new Literal(where, Folding.of(typed, caseSensitive), caseSensitive);
+        }
+
+        @Override
+        public boolean test(String value) {
+            return isIn(Folding.of(value, caseSensitive));
+        }
+
+        @Override
+        public List<Span> spans(String value) {
+            FoldedText folded = FoldedText.of(value, caseSensitive);
+            if (text.isEmpty() || !isIn(folded.text())) {
+                return List.of();
+            }
+            int length = folded.text().length();
+            return Span.merged(
+                    value,
+                    switch (where) {
+                        case ANYWHERE -> folded.occurrencesOf(text);
+                        case START -> List.of(folded.source(0, text.length()));
+                        case END -> List.of(folded.source(length - text.length(), length));
+                    });
+        }
+
+        private boolean isIn(String folded) {
+            return switch (where) {
+                case ANYWHERE -> folded.contains(text);
+                case START -> folded.startsWith(text);
+                case END -> folded.endsWith(text);
+            };
+        }
+    }
+
+    /** A regular expression, looked for in the unchanged value. A test takes one step for each character. */
+    final class Regex implements ValuePattern {
+
+        private final CompiledRegex compiled;
+
+        private Regex(CompiledRegex compiled) {
+            this.compiled = compiled;
+        }
+
+        /** @throws PatternException if the pattern is malformed or too costly */
+        public static Regex of(String typed, boolean caseSensitive) {
+            return new Regex(new CompiledRegex(typed, caseSensitive));
+        }
+
+        /** The same test as a Lucene {@code RegExp} of the whole value, with no flags and with case spelled out. */
+        public String luceneSyntax() {
+            return compiled.luceneSyntax();
+        }
+
+        @Override
+        public boolean test(String value) {
+            return compiled.test(value);
+        }
+
+        @Override
+        public List<Span> spans(String value) {
+            return Span.merged(value, compiled.find(value));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Regex regex && luceneSyntax().equals(regex.luceneSyntax());
+        }
+
+        @Override
+        public int hashCode() {
+            return luceneSyntax().hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return luceneSyntax();
+        }
+    }
 }

@@ -1,0 +1,170 @@
+package dev.vitrine.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value, in which {@link Matcher}s are looked for without an index. This is what a matcher means: an engine finds a
+ * value exactly if it has a span here. The value is read once, on demand. For one thread.
+ */
+public final class AnalyzedValue {
+
+    private final Analyzer analyzer;
+    private final String value;
+    private @Nullable List<Token> words;
+
+    public AnalyzedValue(Analyzer analyzer, String value) {
+        this.analyzer = analyzer;
+        this.value = value;
+    }
+
+    public String value() {
+        return value;
+    }
+
+    public List<Token> words() {
+        if (words == null) {
+            words = analyzer.words(value);
+        }
+        return words;
+    }
+
+    /** Every match, in no order and not merged. A prefix or an inner match spans only the part that was typed. */
+    public List<Span> spans(Matcher matcher) {
+        if (matcher instanceof Matcher.Form form) {
+            return wordsThat(word -> word.stem().equals(form.stem()));
+        } else if (matcher instanceof Matcher.Word exact) {
+            return wordsThat(word -> word.spelling(exact.caseSensitive()).equals(exact.text()));
+        } else if (matcher instanceof Matcher.Prefix prefix) {
+            return starts(prefix);
+        } else if (matcher instanceof Matcher.Inner inner) {
+            return insides(inner.text());
+        } else if (matcher instanceof Matcher.Typo typo) {
+            return wordsThat(word -> Typos.between(typo.text(), word.folded(), typo.edits()) <= typo.edits());
+        } else if (matcher instanceof Matcher.Phrase phrase) {
+            return phrases(phrase);
+        } else if (matcher instanceof Matcher.Pair pair) {
+            return pairs(pair);
+        } else if (matcher instanceof Matcher.Opening opening) {
+            return wordsThat(word -> word.position() == 0 && fits(word, opening.text(), opening.isPrefix()));
+        } else if (matcher instanceof Matcher.Whole whole) {
+            return whole.signature().equals(analyzer.signature(words())) ? wordsThat(word -> true) : List.of();
+        }
+        return substrings((Matcher.Substring) matcher);
+    }
+
+    private List<Span> wordsThat(Predicate<Token> test) {
+        List<Span> spans = new ArrayList<>();
+        for (Token word : words()) {
+            if (test.test(word)) {
+                spans.add(word.span());
+            }
+        }
+        return spans;
+    }
+
+    private List<Span> starts(Matcher.Prefix prefix) {
+        List<Span> spans = new ArrayList<>();
+        for (Token word : words()) {
+            if (word.spelling(prefix.caseSensitive()).startsWith(prefix.text())) {
+                spans.add(partOf(word, 0, prefix.text().length(), prefix.caseSensitive()));
+            }
+        }
+        return spans;
+    }
+
+    private List<Span> insides(String text) {
+        List<Span> spans = new ArrayList<>();
+        for (Token word : words()) {
+            for (int at = word.folded().indexOf(text); at >= 0; at = word.folded().indexOf(text, at + 1)) {
+                spans.add(partOf(word, at, at + text.length(), false));
+            }
+        }
+        return spans;
+    }
+
+    private List<Span> phrases(Matcher.Phrase phrase) {
+        List<Token> placed = placedWords();
+        List<String> wanted = phrase.words();
+        List<Span> spans = new ArrayList<>();
+        for (int first = 0; first + wanted.size() <= placed.size(); first++) {
+            int found = 0;
+            while (found < wanted.size()
+                    && placed.get(first + found).spelling(phrase.caseSensitive()).equals(wanted.get(found))) {
+                found++;
+            }
+            if (found == wanted.size()) {
+                placed.subList(first, first + found).forEach(word -> spans.add(word.span()));
+            }
+        }
+        return spans;
+    }
+
+    private List<Span> pairs(Matcher.Pair pair) {
+        List<Token> placed = placedWords();
+        List<Span> spans = new ArrayList<>();
+        for (int i = 1; i < placed.size(); i++) {
+            Token first = placed.get(i - 1);
+            Token second = placed.get(i);
+            if (first.stem().equals(pair.firstStem()) && fits(second, pair.second(), pair.secondIsPrefix())) {
+                spans.add(first.span());
+                spans.add(pair.secondIsPrefix() ? partOf(second, 0, pair.second().length(), false) : second.span());
+            }
+        }
+        return spans;
+    }
+
+    private List<Span> substrings(Matcher.Substring substring) {
+        List<String> wanted = substring.pieces();
+        boolean caseSensitive = substring.caseSensitive();
+        if (wanted.size() == 1) {
+            return FoldedText.of(value, caseSensitive).occurrencesOf(wanted.get(0));
+        }
+        List<Token> pieces = analyzer.pieces(value);
+        List<Span> spans = new ArrayList<>();
+        int last = wanted.size() - 1;
+        for (int first = 0; first + last < pieces.size(); first++) {
+            String opening = pieces.get(first).spelling(caseSensitive);
+            boolean found = opening.endsWith(wanted.get(0))
+                    && pieces.get(first + last).spelling(caseSensitive).startsWith(wanted.get(last));
+            for (int i = 1; found && i < last; i++) {
+                found = pieces.get(first + i).spelling(caseSensitive).equals(wanted.get(i));
+            }
+            if (found) {
+                int from = opening.length() - wanted.get(0).length();
+                Span head = partOf(pieces.get(first), from, opening.length(), caseSensitive);
+                Span tail = partOf(pieces.get(first + last), 0, wanted.get(last).length(), caseSensitive);
+                spans.add(new Span(head.start(), tail.end()));
+            }
+        }
+        return spans;
+    }
+
+    private List<Token> placedWords() {
+        List<Token> placed = new ArrayList<>(words());
+        placed.removeIf(word -> word.position() == Token.JOINED);
+        return placed;
+    }
+
+    private static boolean fits(Token word, String text, boolean isPrefix) {
+        return isPrefix ? word.folded().startsWith(text) : word.stem().equals(text);
+    }
+
+    /** Where a stretch of a token's spelling lies in the value, which may have punctuation that the spelling lacks. */
+    private Span partOf(Token token, int from, int to, boolean caseSensitive) {
+        String spelling = token.spelling(caseSensitive);
+        FoldedText source = FoldedText.of(value.substring(token.start(), token.end()), caseSensitive);
+        int first = 0;
+        int at = -1;
+        for (int i = 0; i < to; i++) {
+            at = source.text().indexOf(spelling.charAt(i), at + 1);
+            if (at < 0) {
+                return token.span();
+            }
+            first = i == from ? at : first;
+        }
+        return new Span(token.start() + source.startOf(first), token.start() + source.endOf(at + 1));
+    }
+}

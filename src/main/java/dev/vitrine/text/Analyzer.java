@@ -1,0 +1,109 @@
+package dev.vitrine.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text as words, or as pieces, in one language. Thread-safe, and linear in the length of the text.
+ *
+ * <p>No token holds white space or a control character, and no spelling is longer than 8,000 bytes of UTF-8.
+ */
+public final class Analyzer {
+
+    /** The longest text, folded, that is sure to be found inside a piece of any length. */
+    public static final int LONGEST_SUBSTRING = 1000;
+
+    private static final int LONGEST_PIECE = 2 * LONGEST_SUBSTRING;
+    private static final int LONGEST_SPELLING = 8000 / 3;
+    private static final int MOST_SIGNED_WORDS = 64;
+    private static final long FNV_OFFSET = 0xCBF29CE484222325L;
+    private static final long FNV_PRIME = 0x100000001B3L;
+
+    private final Stemmer stemmer;
+
+    public Analyzer(Locale locale) {
+        this.stemmer = Stemmer.of(locale);
+    }
+
+    /**
+     * The words at positions 0, 1, 2 and on, split at punctuation and between letters and digits. After the parts of a
+     * code come its {@linkplain Token#JOINED joined} spellings: {@code wi}, {@code fi}, {@code wifi}.
+     */
+    public List<Token> words(String value) {
+        return new WordSplitter(FoldedText.of(value, false), stemmer).split();
+    }
+
+    /**
+     * The runs between white space, at positions 0, 1, 2 and on. One that is too long for an index comes as several
+     * overlapping tokens at one position.
+     */
+    public List<Token> pieces(String value) {
+        FoldedText folded = FoldedText.of(value, false);
+        String text = folded.text();
+        List<Token> pieces = new ArrayList<>();
+        int position = 0;
+        int start = 0;
+        for (int end = 0; end <= text.length(); end++) {
+            if (end == text.length() || Characters.isSpace(text.charAt(end))) {
+                if (end > start) {
+                    addPiece(folded, start, end, position++, pieces);
+                }
+                start = end + 1;
+            }
+        }
+        return pieces;
+    }
+
+    /** What a folded word shares with its other forms. */
+    public String stem(String folded) {
+        return stemmer.stem(folded);
+    }
+
+    /**
+     * A short hash of the words that have positions, and of symbols such as those of {@code C++}. Null if there are
+     * none, or more than anyone types.
+     */
+    public @Nullable String signature(List<Token> words) {
+        long hash = FNV_OFFSET;
+        int count = 0;
+        for (Token word : words) {
+            if (word.position() != Token.JOINED || word.endsInSymbol()) {
+                if (++count > MOST_SIGNED_WORDS) {
+                    return null;
+                }
+                String folded = word.folded();
+                for (int i = 0; i < folded.length(); i++) {
+                    hash = (hash ^ folded.charAt(i)) * FNV_PRIME;
+                }
+                hash = (hash ^ ' ') * FNV_PRIME;
+            }
+        }
+        return count == 0 ? null : Long.toUnsignedString(hash, Character.MAX_RADIX);
+    }
+
+    /** The spelling, or as much of it as an index can hold. */
+    static String bounded(String spelling) {
+        return spelling.length() <= LONGEST_SPELLING
+                ? spelling
+                : spelling.substring(0, wholeCodePoint(spelling, LONGEST_SPELLING));
+    }
+
+    private static void addPiece(FoldedText folded, int start, int end, int position, List<Token> pieces) {
+        String text = folded.text();
+        int from = start;
+        int to;
+        do {
+            to = end - from <= LONGEST_PIECE ? end : wholeCodePoint(text, from + LONGEST_PIECE);
+            String spelling = text.substring(from, to);
+            String exact = bounded(folded.written(from, to, spelling));
+            pieces.add(new Token(position, folded.startOf(from), folded.endOf(to), spelling, exact, spelling));
+            from = to == end ? end : wholeCodePoint(text, to - LONGEST_SUBSTRING);
+        } while (to < end);
+    }
+
+    private static int wholeCodePoint(String text, int index) {
+        return Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.vitrine.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A text as {@link Folding} spells it, with the way back to the original. */
+final class FoldedText {
+
+    private final String original;
+    private final String text;
+    /** For each unit of the text, where its character starts in the original; null for ASCII, where nothing moves. */
+    private final int @Nullable [] origins;
+
+    private FoldedText(String original, String text, int @Nullable [] origins) {
+        this.original = original;
+        this.text = text;
+        this.origins = origins;
+    }
+
+    static FoldedText of(String original, boolean caseSensitive) {
+        if (Characters.isAscii(original)) {
+            return new FoldedText(original, caseSensitive ? original : original.toLowerCase(Locale.ROOT), null);
+        }
+        StringBuilder text = new StringBuilder(original.length());
+        int[] origins = new int[original.length()];
+        int start = 0;
+        while (start < original.length()) {
+            int end = Characters.endOf(original, start);
+            int from = text.length();
+            text.append(
+                    caseSensitive
+                            ? Folding.compose(original.substring(start, end))
+                            : Folding.fold(original, start, end));
+            if (text.length() > origins.length) {
+                origins = Arrays.copyOf(origins, 2 * text.length());
+            }
+            Arrays.fill(origins, from, text.length(), start);
+            start = end;
+        }
+        return new FoldedText(original, text.toString(), origins);
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** Where the character that this unit came from starts in the original. */
+    int startOf(int index) {
+        return origins == null ? index : origins[index];
+    }
+
+    /** Where the character that the unit before this index came from ends in the original. */
+    int endOf(int index) {
+        return origins == null ? index : Characters.endOf(original, origins[index - 1]);
+    }
+
+    /** The whole characters of the original that a stretch of the text came from. */
+    Span source(int from, int to) {
+        return new Span(startOf(from), endOf(to));
+    }
+
+    /** A stretch as it was written, composed. That is the given folded spelling itself wherever the two are equal. */
+    String written(int from, int to, String folded) {
+        int start = startOf(from);
+        int end = endOf(to);
+        if (end - start == folded.length() && original.startsWith(folded, start)) {
+            return folded;
+        }
+        String written = original.substring(start, end);
+        return origins == null ? written : Folding.of(written, true);
+    }
+
+    /** Every place in the original where the text holds this part, overlapping ones included. */
+    List<Span> occurrencesOf(String part) {
+        List<Span> spans = new ArrayList<>();
+        if (!part.isEmpty()) {
+            for (int at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
+                spans.add(source(at, at + part.length()));
+            }
+        }
+        return spans;
+    }
+}
