@@ -1,0 +1,110 @@
+package dev.vitrine.query.text;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.query.TextQuery;
+import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Snapshot;
+import dev.vitrine.text.Analyzer;
+import dev.vitrine.text.Folding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Plans the text queries of one catalog. Thread-safe; keep one, since it has read the catalog's synonyms. */
+public final class TextPlanner {
+
+    static final int MOST_CHARACTERS = 512;
+    static final int MOST_WORDS = 64;
+
+    private static final Analyzer WORD_COUNTER = new Analyzer(Locale.ROOT);
+
+    private final Catalog catalog;
+    private final Analyzer analyzer;
+    private final Synonyms synonyms;
+
+    public TextPlanner(Catalog catalog) {
+        this.catalog = catalog;
+        this.analyzer = new Analyzer(catalog.locale());
+        this.synonyms = new Synonyms(catalog.synonyms(), analyzer);
+    }
+
+    /** Refuses a query that is too long. Nothing else can be wrong with one. */
+    public static void check(TextQuery query) {
+        String text = query.query();
+        if (text.codePointCount(0, text.length()) > MOST_CHARACTERS
+                || Folding.of(text, false).length() > Analyzer.LONGEST_SUBSTRING) {
+            throw Refusal.limitExceeded("The search text is longer than " + MOST_CHARACTERS + " characters. Shorten it.");
+        }
+        if (text.length() > MOST_WORDS && wordsIn(query) > MOST_WORDS) {
+            throw Refusal.limitExceeded("The search text has more than " + MOST_WORDS + " words. Shorten it.");
+        }
+    }
+
+    /** @param visible the records that the caller may see, on which alone typos are judged */
+    public TextPlan plan(TextQuery query, Condition visible, Snapshot snapshot) {
+        Terms terms = read(query);
+        return new TextPlan(
+                catalog,
+                analyzer,
+                visible,
+                switch (query.typos()) {
+                    case NEVER -> terms;
+                    case ALWAYS -> terms.widened();
+                    case AUTO -> widenedAsNeeded(terms, visible, snapshot);
+                });
+    }
+
+    private Terms read(TextQuery query) {
+        if (query.mode() == TextQuery.Mode.WORDS) {
+            WordReader words = new WordReader(query, analyzer, synonyms);
+            if (words.hasWords()) {
+                return words.read();
+            }
+        }
+        return new SubstringReader(query, analyzer).read();
+    }
+
+    /** Widens each word that matches nothing and then, if no record matches yet, every word. */
+    private static Terms widenedAsNeeded(Terms terms, Condition visible, Snapshot snapshot) {
+        List<Term> widenable = terms.widenable();
+        // Where all words are needed, one match shows that each of them has one: most queries end here.
+        if (widenable.isEmpty() || (terms.needsAll() && hasMatch(terms, visible, snapshot))) {
+            return terms;
+        }
+        if (terms.needsAll() && widenable.size() == 1) {
+            return terms.widened();
+        }
+        List<Term> unknown = unknownAmong(widenable, terms, visible, snapshot);
+        if (unknown.size() == widenable.size() || (unknown.isEmpty() && terms.needsAll())) {
+            return terms.widened();
+        }
+        Terms partly = terms.widened(unknown::contains);
+        boolean surelyMatches = !terms.needsAll() && terms.excluded().isEmpty();
+        return surelyMatches || hasMatch(partly, visible, snapshot) ? partly : terms.widened();
+    }
+
+    private static boolean hasMatch(Terms terms, Condition visible, Snapshot snapshot) {
+        return snapshot.probe(List.of(Condition.all(visible, terms.condition()))).get(0);
+    }
+
+    private static List<Term> unknownAmong(List<Term> asked, Terms terms, Condition visible, Snapshot snapshot) {
+        List<Boolean> isKnown = snapshot.probe(asked.stream()
+                .map(term -> Condition.all(visible, terms.conditionOf(term)))
+                .toList());
+        List<Term> unknown = new ArrayList<>();
+        for (int i = 0; i < asked.size(); i++) {
+            if (!isKnown.get(i)) {
+                unknown.add(asked.get(i));
+            }
+        }
+        return unknown;
+    }
+
+    private static int wordsIn(TextQuery query) {
+        boolean asWords = query.mode() == TextQuery.Mode.WORDS;
+        return Run.split(query.query(), asWords).stream()
+                .mapToInt(run -> asWords ? Math.max(1, Typed.in(run, WORD_COUNTER).size()) : 1)
+                .sum();
+    }
+}
