@@ -1,0 +1,93 @@
+package dev.vitrine.store;
+
+import dev.vitrine.catalog.Names;
+import dev.vitrine.catalog.Plurals;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** GraphQL names for one table, its columns and its enums' labels, which clash with nothing. */
+final class SdlNames {
+
+    private final Set<String> constants = new HashSet<>(Set.of("ID", "RELEVANCE"));
+    private final Set<String> enumTypes = new HashSet<>();
+
+    /** {@code OrderItem} for {@code order_items}. */
+    static String type(String table) {
+        List<String> words = new ArrayList<>(wordsOf(table, "item"));
+        words.add(Plurals.singularOf(words.remove(words.size() - 1)));
+        String name = words.stream().map(Names::capitalized).collect(Collectors.joining());
+        if (name.startsWith(Names.RESERVED_PREFIX)) {
+            return "Item" + name;
+        }
+        return Names.isReservedType(name) || Names.QUERY_FIELDS.contains(Names.plural(name)) ? name + "Item" : name;
+    }
+
+    String field(String column, boolean isEnum) {
+        List<String> words = wordsOf(column, "column");
+        String base = words.get(0) + words.stream().skip(1).map(Names::capitalized).collect(Collectors.joining());
+        if (Names.FILTER_WORDS.contains(base) || base.equals("id") || base.equals("relevance")) {
+            base += "Value";
+        }
+        String name = base;
+        for (int n = 2; isTaken(name) || (isEnum && isTaken(Names.labelField(name))); n++) {
+            name = base + n;
+        }
+        constants.add(Names.constant(name));
+        if (isEnum) {
+            constants.add(Names.constant(Names.labelField(name)));
+        }
+        return name;
+    }
+
+    String enumType(String typeName, String fieldName) {
+        String name = typeName + Names.capitalized(fieldName);
+        while (clashes(typeName, name)) {
+            name += "Kind";
+        }
+        enumTypes.add(name);
+        enumTypes.addAll(Names.typesOfEnum(name));
+        return name;
+    }
+
+    static String enumValue(String label, Set<String> taken) {
+        String base = String.join("_", wordsOf(label, "value")).toUpperCase(Locale.ROOT);
+        String name = base;
+        for (int n = 2; !taken.add(name); n++) {
+            name = base + "_" + n;
+        }
+        return name;
+    }
+
+    /** JSON's strings are GraphQL's too. */
+    static String quoted(String text) {
+        return JsonNodeFactory.instance.stringNode(text).toString();
+    }
+
+    private boolean isTaken(String fieldName) {
+        return constants.contains(Names.constant(fieldName));
+    }
+
+    private boolean clashes(String typeName, String enumName) {
+        return Stream.concat(Stream.of(enumName), Names.typesOfEnum(enumName).stream())
+                .anyMatch(name -> enumTypes.contains(name) || Names.isReservedType(name) && !typeName.startsWith(Names.RESERVED_PREFIX)
+                        || Names.typesOfCatalog(typeName).contains(name));
+    }
+
+    /** In lower-case ASCII. The filler goes first if there is none, or the first is a number. */
+    private static List<String> wordsOf(String name, String filler) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replace("ß", "ss");
+        List<String> words = Stream.of(Names.constant(plain).toLowerCase(Locale.ROOT).split("[^a-z0-9]+", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return words.isEmpty() || Character.isDigit(words.get(0).charAt(0))
+                ? Stream.concat(Stream.of(filler), words.stream()).toList()
+                : words;
+    }
+}

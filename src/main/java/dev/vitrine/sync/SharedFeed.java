@@ -1,0 +1,133 @@
+package dev.vitrine.sync;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.query.engine.Index;
+import dev.vitrine.store.Changes;
+import dev.vitrine.store.Lease;
+import dev.vitrine.store.Position;
+import dev.vitrine.store.Table;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Feeds an index that several servers share while this one holds the lease, and otherwise watches the one that does. */
+final class SharedFeed implements Feed {
+
+    private static final Logger LOG = LoggerFactory.getLogger(SharedFeed.class);
+    private static final Duration LEASE = Duration.ofSeconds(6);
+    private static final long RENEWAL_MILLIS = 1500;
+
+    private final Table table;
+    private final Index index;
+    private final Lease lease;
+    private final Feeder feeder;
+    private final Every claiming = new Every(Duration.ofMillis(500));
+    private final Every checkingIndex = new Every(Duration.ofSeconds(5));
+    private final ScheduledExecutorService renewals;
+    private volatile boolean isFeeding;
+    private boolean hasSeenIndex;
+    private @Nullable Position published;
+
+    SharedFeed(Table table, Index index) {
+        this.table = table;
+        this.index = index;
+        this.lease = table.lease(LEASE);
+        this.feeder = new Feeder(table, index, lease::nextVersion);
+        // On a thread of its own, since a rebuild outlasts the lease.
+        this.renewals = Executors.newSingleThreadScheduledExecutor(
+                task -> Follower.daemon("vitrine-lease-" + table.catalog(), task));
+        var unused = renewals.scheduleWithFixedDelay(this::renew, RENEWAL_MILLIS, RENEWAL_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    @Override
+    public Round advance() {
+        boolean isNewTerm = !isFeeding && claiming.isDue() && lease.claim();
+        if (!isFeeding && !isNewTerm) {
+            return watch();
+        }
+        try {
+            return feed(isNewTerm);
+        } catch (RuntimeException e) {
+            // Another server may be able to reach what this one cannot.
+            resign();
+            throw e;
+        }
+    }
+
+    private Round feed(boolean isNewTerm) {
+        if (isNewTerm) {
+            isFeeding = true;
+            feeder.resumeFrom(safeStart());
+        } else if (checkingIndex.isDue() && index.position() == null) {
+            feeder.resumeFrom(null);
+        }
+        Round round = feeder.advance();
+        if (round.hasChanged() || isNewTerm) {
+            published = Objects.requireNonNull(round.position());
+            lease.publish(published);
+        }
+        return new Round(round.position(), round.hasChanged() || isNewTerm, true);
+    }
+
+    /** The earlier of the two, since a deposed feeder may have moved the index's position but cannot have published it. */
+    private @Nullable Position safeStart() {
+        Position indexed = Position.parse(index.position());
+        Position agreed = lease.published();
+        return indexed != null && agreed != null && agreed.isBefore(indexed) ? agreed : indexed;
+    }
+
+    private Round watch() {
+        Position now = lease.published();
+        hasSeenIndex = hasSeenIndex || (now != null && index.position() != null);
+        boolean hasMoved = !Objects.equals(now, published);
+        Round round = table.readChanges(now, changes -> new Round(
+                hasSeenIndex && changes.extent() != Changes.Extent.ALL ? now : null,
+                hasMoved,
+                hasMoved || changes.extent() == Changes.Extent.NONE));
+        published = now;
+        return round;
+    }
+
+    private void renew() {
+        try {
+            if (isFeeding && !lease.renew()) {
+                isFeeding = false;
+            }
+        } catch (Refusal e) {
+            LOG.debug("The lease on {} was not renewed", table.catalog(), e);
+        }
+    }
+
+    private void resign() {
+        isFeeding = false;
+        try {
+            lease.release();
+        } catch (Refusal e) {
+            LOG.debug("The lease on {} is left to run out", table.catalog(), e);
+        }
+    }
+
+    /** Short, because other servers' mutations wait for the feeder to notice them. */
+    @Override
+    public Duration pollInterval() {
+        return Duration.ofMillis(isFeeding ? 25 : 100);
+    }
+
+    @Override
+    public void abort() {
+        feeder.abort();
+    }
+
+    @Override
+    public void close() {
+        renewals.shutdown();
+        if (isFeeding) {
+            resign();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.vitrine.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Examples;
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.catalog.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.assertj.core.api.AbstractStringAssert;
+import org.junit.jupiter.api.AutoClose;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** Gives each test a store in a database of its own. */
+public abstract class StoreCase {
+
+    protected final String url = TestDatabase.createUrl();
+
+    @AutoClose
+    protected final Database database = Database.at(url);
+
+    protected final Store store = new Store(database);
+    protected final JdbcTemplate jdbc = new JdbcTemplate(database.dataSource());
+
+    protected static List<Values> records(Catalog catalog, String... json) {
+        return Stream.of(json).map(each -> Examples.record(catalog, each)).toList();
+    }
+
+    protected static AbstractStringAssert<?> assertRefused(Refusal.Code code, Runnable action) {
+        Refusal refusal = catchThrowableOfType(Refusal.class, action::run);
+        assertThat(refusal).as("a refusal").isNotNull();
+        assertThat(refusal.code()).as(refusal.getMessage()).isEqualTo(code);
+        return assertThat(refusal.getMessage());
+    }
+
+    protected static AbstractStringAssert<?> assertBadInput(Runnable action) {
+        return assertRefused(Refusal.Code.BAD_USER_INPUT, action);
+    }
+
+    protected long load(Catalog catalog, ImportMode mode, String... json) {
+        return store.load(catalog, records(catalog, json).iterator(), mode, null);
+    }
+
+    protected List<Values> stored(Catalog catalog) {
+        List<Values> all = new ArrayList<>();
+        store.scan(catalog, records -> records.forEachRemaining(all::add));
+        return all;
+    }
+
+    protected List<String> column(String query) {
+        return jdbc.queryForList(query, String.class);
+    }
+}
