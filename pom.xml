@@ -271,6 +271,39 @@
   </build>
 
   <profiles>
+    <!-- Packages the jar and runs a command from the test sources, the benchmark by default. See docs/benchmark.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <bench.main>dev.vitrine.bench.Benchmark</bench.main>
+        <bench.args/>
+      </properties>
+      <build>
+        <defaultGoal>integration-test</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Dfile.encoding=UTF-8 -classpath %classpath ${bench.main} ${bench.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Fetches a real OpenSearch, and adds the tests that start it. -->
     <profile>
       <id>opensearch</id>
