@@ -51,6 +51,11 @@ public record Catalog(
         return fields().stream().filter(field -> field.tenantClaim() != null).findFirst();
     }
 
+    /** The record's own field that holds a nested one, or is it. */
+    public Field outermost(Field field) {
+        return fields().get(field.positions().get(0));
+    }
+
     /** The field at a dotted path, which must exist. */
     public Field field(String path) {
         return find(fields(), path);

@@ -1,7 +1,25 @@
 package dev.vitrine.query.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A place in an order: for each {@link Sort}, a field's value or null, or the score as an {@code Integer}. */
-public record Place(List<@Nullable Object> values) {}
+public record Place(List<@Nullable Object> values) {
+
+    /** Reads {@link #toBytes}. Other bytes give another place, or a {@code RuntimeException}. */
+    public static Place fromBytes(List<Sort> order, byte[] bytes) {
+        ValueReader in = new ValueReader(bytes, 0);
+        List<@Nullable Object> values = new ArrayList<>();
+        order.forEach(sort -> values.add(in.readOptional(sort.type())));
+        return new Place(values);
+    }
+
+    public byte[] toBytes(List<Sort> order) {
+        ValueWriter out = new ValueWriter();
+        for (int i = 0; i < order.size(); i++) {
+            out.writeOptional(order.get(i).type(), values.get(i));
+        }
+        return out.toBytes();
+    }
+}

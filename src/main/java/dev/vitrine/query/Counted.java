@@ -1,0 +1,20 @@
+package dev.vitrine.query;
+
+import dev.vitrine.query.engine.Tally;
+import java.util.Arrays;
+import java.util.Comparator;
+
+/** A facet's value with its count, and with the sort key that says which values are the same and how they sort. */
+@SuppressWarnings("ArrayRecordComponent") // Only ever compared through inOrder.
+record Counted(byte[] key, Object value, int count) {
+
+    private static final Comparator<Counted> BY_VALUE = (a, b) -> Arrays.compareUnsigned(a.key, b.key);
+
+    static Comparator<Counted> inOrder(Tally.ValueOrder order) {
+        return switch (order) {
+            case COUNT -> Comparator.comparingInt(Counted::count).reversed().thenComparing(BY_VALUE);
+            case VALUE -> BY_VALUE;
+            case VALUE_DESC -> BY_VALUE.reversed();
+        };
+    }
+}

@@ -1,0 +1,141 @@
+package dev.vitrine.query;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.query.engine.Answer;
+import dev.vitrine.query.engine.Place;
+import dev.vitrine.query.engine.Sort;
+import dev.vitrine.query.engine.SortKeys;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search's complete order, and the cursors that name places in it. A cursor is the sort values of a record and a
+ * checksum over them and the order, so it needs no state, and one from another order is told apart.
+ */
+final class Ordering {
+
+    private final List<Sort> sorts = new ArrayList<>();
+    private final SortKeys keys;
+    private final byte[] identity;
+
+    /** The text is the one that relevance comes from, if any. */
+    Ordering(Catalog catalog, SortKeys keys, List<Order> asked, @Nullable TextQuery text) {
+        this.keys = keys;
+        for (Order order : asked.isEmpty() && text != null ? List.of(Order.RELEVANCE) : asked) {
+            if (order.field() != null) {
+                add(order.field(), order.descending(), order.nullsFirst());
+                continue;
+            }
+            if (text != null) {
+                add(null, true, false);
+            }
+            if (catalog.rank() != null) {
+                add(catalog.rank(), true, false);
+            }
+        }
+        add(catalog.id(), false, false);
+        StringBuilder name = new StringBuilder(catalog.name());
+        for (Sort sort : sorts) {
+            name.append(' ').append(sort.field() == null && text != null ? text.query() : sort.field());
+            name.append(':').append(sort.type().typeName()).append(sort.descending() ? '-' : '+').append(sort.nullsFirst() ? '<' : '>');
+        }
+        identity = name.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Leaves out a key that can decide nothing: a repeat, or one after {@code id}. */
+    private void add(@Nullable Field field, boolean descending, boolean nullsFirst) {
+        for (Sort earlier : sorts) {
+            boolean isSameValue = Objects.equals(earlier.field(), field) && (field == null || field.enclosingLists().isEmpty() || earlier.descending() == descending);
+            if (isSameValue || (earlier.field() != null && earlier.field().isId())) {
+                return;
+            }
+        }
+        sorts.add(new Sort(field, descending, nullsFirst, descending));
+    }
+
+    List<Sort> sorts() {
+        return sorts;
+    }
+
+    boolean usesScore() {
+        return sorts.stream().anyMatch(sort -> sort.field() == null);
+    }
+
+    int compare(Answer.Hit hit, Place place) {
+        for (int i = 0; i < sorts.size(); i++) {
+            Sort sort = sorts.get(i);
+            int difference = sort.compare(valueOf(hit, sort), place.values().get(i), keys.order(sort.type()));
+            if (difference != 0) {
+                return difference;
+            }
+        }
+        return 0;
+    }
+
+    String cursorOf(Answer.Hit hit) {
+        List<@Nullable Object> values = new ArrayList<>();
+        sorts.forEach(sort -> values.add(valueOf(hit, sort)));
+        byte[] place = new Place(values).toBytes(sorts);
+        byte[] cursor = ByteBuffer.allocate(Integer.BYTES + place.length).putInt(checksum(place)).put(place).array();
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(cursor);
+    }
+
+    @Nullable Place placeOf(String argument, @Nullable String cursor) {
+        if (cursor == null) {
+            return null;
+        }
+        try {
+            return read(Base64.getUrlDecoder().decode(cursor));
+        } catch (RuntimeException e) {
+            throw new Refusal(Refusal.Code.BAD_USER_INPUT, "The cursor in `" + argument + "` is damaged, or comes from another order or search text. Start again without it.", e);
+        }
+    }
+
+    private Place read(byte[] cursor) {
+        byte[] bytes = Arrays.copyOfRange(cursor, Integer.BYTES, cursor.length);
+        if (ByteBuffer.wrap(cursor).getInt() != checksum(bytes)) {
+            throw new IllegalArgumentException("Wrong checksum");
+        }
+        Place place = Place.fromBytes(sorts, bytes);
+        for (int i = 0; i < sorts.size(); i++) {
+            // Anyone can compute the checksum, so see that each value is one that an engine can take.
+            Sort sort = sorts.get(i);
+            Object value = place.values().get(i);
+            if (value != null) {
+                keys.of(sort.type(), value);
+            } else if (sort.field() == null || sort.field().isId()) {
+                throw new IllegalArgumentException("No score or id");
+            }
+        }
+        return place;
+    }
+
+    private @Nullable Object valueOf(Answer.Hit hit, Sort sort) {
+        if (sort.field() == null) {
+            return hit.score();
+        }
+        List<Object> values = hit.record().all(sort.field());
+        if (values.isEmpty()) {
+            return null;
+        }
+        Object value = sort.byHighest() ? Collections.max(values, keys.order(sort.type())) : Collections.min(values, keys.order(sort.type()));
+        return value instanceof String text ? SortKeys.abbreviated(text) : value;
+    }
+
+    private int checksum(byte[] place) {
+        CRC32 checksum = new CRC32();
+        checksum.update(identity);
+        checksum.update(place);
+        return (int) checksum.getValue();
+    }
+}

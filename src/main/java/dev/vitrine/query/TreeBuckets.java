@@ -1,0 +1,114 @@
+package dev.vitrine.query;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.query.engine.SortKeys;
+import dev.vitrine.query.engine.Tally;
+import dev.vitrine.text.ValuePattern;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The buckets of a category tree, each parent before its children. The empty path stands for the root. */
+final class TreeBuckets {
+
+    /** A tree is many lists, so in all it may hold this many times the limit for one. */
+    private static final int LISTS = 10;
+
+    private final Field field;
+    private final Facet.Tree asked;
+    private final SortKeys keys;
+    private final QueryLimits limits;
+    private final @Nullable ValuePattern search;
+    private final String top;
+    private final int topDepth;
+    private final Set<String> chosen = new HashSet<>();
+
+    private final Map<String, Integer> counts = new HashMap<>();
+    private final Set<String> parents = new HashSet<>();
+    private final Set<String> pinned = new HashSet<>();
+    private final Map<String, Set<String>> shownChildren = new HashMap<>();
+
+    TreeBuckets(Field field, Facet.Tree asked, List<Object> chosenPaths, SortKeys keys, QueryLimits limits) {
+        this.field = field;
+        this.asked = asked;
+        this.keys = keys;
+        this.limits = limits;
+        search = ValueBuckets.searchFor(asked.search());
+        top = Objects.requireNonNullElse(asked.under(), "");
+        topDepth = top.isEmpty() ? 0 : field.nodesOf(top).size();
+        chosenPaths.forEach(path -> chosen.add((String) path));
+    }
+
+    FacetPlan<List<Bucket>> plan(Tally.Scope scope) {
+        // One level more than is shown tells which nodes have children.
+        int maxSteps = search == null ? topDepth + asked.depth() + 1 : Integer.MAX_VALUE;
+        return FacetPlan.of(new Tally.Nodes(scope, top.isEmpty() ? null : top, maxSteps), this::buckets);
+    }
+
+    private List<Bucket> buckets(List<Tally.ValueCount> nodes) {
+        for (Tally.ValueCount node : nodes) {
+            counts.put((String) node.value(), node.count());
+            consider((String) node.value());
+        }
+        chosen.stream().filter(path -> !counts.containsKey(path)).forEach(this::consider);
+        List<Bucket> buckets = new ArrayList<>();
+        addChildren(top, topDepth, buckets);
+        return buckets;
+    }
+
+    /** If the node is to be shown, files it and its ancestors under their parents. */
+    private void consider(String path) {
+        List<String> line = field.nodesOf(path);
+        int depth = line.size();
+        if (path.isEmpty() || depth <= topDepth || (topDepth > 0 && !line.get(topDepth - 1).equals(top))) {
+            return;
+        }
+        String parent = depth == 1 ? "" : line.get(depth - 2);
+        boolean isShown = search == null ? depth <= topDepth + asked.depth() : search.test(label(path, parent));
+        if (isShown || counts.containsKey(path)) {
+            parents.add(parent);
+        }
+        for (int step = topDepth; isShown && step < depth; step++) {
+            String above = step == 0 ? "" : line.get(step - 1);
+            shownChildren.computeIfAbsent(above, unused -> new HashSet<>()).add(line.get(step));
+            parents.add(above);
+            if (chosen.contains(path)) {
+                pinned.add(line.get(step));
+            }
+        }
+    }
+
+    private void addChildren(String parent, int parentDepth, List<Bucket> buckets) {
+        List<Counted> children = shownChildren.getOrDefault(parent, Set.of()).stream()
+                .map(path -> new Counted(keys.of(field.type(), path), path, counts.getOrDefault(path, 0)))
+                .sorted(Counted.inOrder(asked.order()))
+                .toList();
+        int listed = 0;
+        for (Counted child : children) {
+            String path = (String) child.value();
+            if ((child.count() > 0 && listed++ < asked.first()) || pinned.contains(path)) {
+                checkRoom(buckets);
+                String label = label(path, parent);
+                buckets.add(new Bucket(path, label, child.count(), chosen.contains(path), search == null ? List.of() : search.spans(label), parentDepth + 1, parents.contains(path)));
+                addChildren(path, parentDepth + 1, buckets);
+            }
+        }
+    }
+
+    private void checkRoom(List<Bucket> buckets) {
+        long most = (long) LISTS * limits.buckets();
+        if (buckets.size() >= most) {
+            throw Refusal.limitExceeded("The tree of %s has more than %d buckets. Lower `depth` or `first`, or start `under` a node.".formatted(field, most));
+        }
+    }
+
+    private String label(String path, String parent) {
+        return parent.isEmpty() ? path : path.substring(parent.length() + Objects.requireNonNull(field.pathSeparator()).length());
+    }
+}
