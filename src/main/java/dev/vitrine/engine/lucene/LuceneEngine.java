@@ -1,0 +1,62 @@
+package dev.vitrine.engine.lucene;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Names;
+import dev.vitrine.query.engine.Engine;
+import dev.vitrine.query.engine.Index;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import org.apache.lucene.util.IOUtils;
+
+/** Keeps each catalog's index in a folder of its own, which one process at a time may open. */
+public final class LuceneEngine implements Engine {
+
+    private final Path folder;
+    private final SharedCache cache = new SharedCache(Runtime.getRuntime().maxMemory() / 6);
+    private final ScheduledExecutorService saver = Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "index-saver"));
+
+    public LuceneEngine(Path folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public Index open(Catalog catalog) {
+        return LuceneIndex.open(catalog, folderOf(catalog.name()), cache, saver);
+    }
+
+    @Override
+    public void drop(String catalogName) {
+        try {
+            IOUtils.rm(folderOf(catalogName));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public boolean isShared() {
+        return false;
+    }
+
+    @Override
+    public void close() {
+        saver.shutdown();
+    }
+
+    static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** The hash keeps names that differ only in case apart on file systems that ignore it. */
+    private Path folderOf(String catalogName) {
+        if (!Names.isValid(catalogName)) {
+            throw new IllegalArgumentException("No catalog can be named " + catalogName);
+        }
+        return folder.resolve(catalogName + "-" + Integer.toHexString(catalogName.hashCode()));
+    }
+}

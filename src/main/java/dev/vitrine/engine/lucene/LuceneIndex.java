@@ -1,0 +1,206 @@
+package dev.vitrine.engine.lucene;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.engine.Deadline;
+import dev.vitrine.query.engine.Index;
+import dev.vitrine.query.engine.Snapshot;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One catalog's index. Searches see a batch when it commits, and it reaches the disk a few seconds later: the store is
+ * what is durable, and after a crash the index catches up from the position that was saved with it.
+ */
+final class LuceneIndex implements Index {
+
+    private static final Logger log = LoggerFactory.getLogger(LuceneIndex.class);
+    private static final int SAVE_EVERY_SECONDS = 5;
+
+    private final Layout layout;
+    private final IndexFolder folder;
+    private final Views views;
+
+    /** Held by a batch from start to end, so that only whole ones are saved. */
+    private final Semaphore feeding = new Semaphore(1);
+
+    private volatile @Nullable String position;
+    private @Nullable Future<?> saving;
+
+    private LuceneIndex(Catalog catalog, Path path, SharedCache cache) throws IOException {
+        layout = new Layout(catalog);
+        views = new Views(layout, cache);
+        folder = new IndexFolder(path, layout.fingerprint(), views::warm);
+        position = folder.savedPosition();
+        if (position != null) {
+            views.refresh(folder.writer());
+        }
+    }
+
+    static LuceneIndex open(Catalog catalog, Path path, SharedCache cache, ScheduledExecutorService saver) {
+        try {
+            LuceneIndex index = new LuceneIndex(catalog, path, cache);
+            index.saving = saver.scheduleWithFixedDelay(index::saveInBackground, SAVE_EVERY_SECONDS, SAVE_EVERY_SECONDS, TimeUnit.SECONDS);
+            return index;
+        } catch (IOException e) {
+            throw unavailable(catalog, e);
+        }
+    }
+
+    @Override
+    public @Nullable String position() {
+        return position;
+    }
+
+    @Override
+    public Batch update(long version) {
+        return begin(false);
+    }
+
+    @Override
+    public Batch rebuild(long version) {
+        return begin(true);
+    }
+
+    @Override
+    public Snapshot snapshot(Deadline deadline) {
+        return new LuceneSnapshot(layout, views.acquire(), deadline);
+    }
+
+    @Override
+    public void close() {
+        if (saving != null) {
+            saving.cancel(false);
+        }
+        feeding.acquireUninterruptibly();
+        try (folder; views) {
+            save();
+        } catch (IOException | AlreadyClosedException e) {
+            log.warn("The index of {} was not saved, and will catch up at the next start: {}", layout.catalog(), e.toString());
+        } finally {
+            feeding.release();
+        }
+    }
+
+    private Batch begin(boolean replacesAll) {
+        feeding.acquireUninterruptibly();
+        try {
+            if (replacesAll) {
+                save();
+                folder.writer().deleteAll();
+            }
+            return new OpenBatch(folder.writer(), replacesAll);
+        } catch (IOException | RuntimeException e) {
+            goBack();
+            feeding.release();
+            throw unavailable(layout.catalog(), e);
+        }
+    }
+
+    private void save() throws IOException {
+        String reached = position;
+        if (reached != null) {
+            folder.save(reached);
+        }
+    }
+
+    private void saveInBackground() {
+        feeding.acquireUninterruptibly();
+        try {
+            save();
+        } catch (IOException | RuntimeException e) {
+            log.warn("Cannot save the index of {}: {}", layout.catalog(), e.toString());
+            goBack();
+        } finally {
+            feeding.release();
+        }
+    }
+
+    /** Drops all that is not on disk. Searches keep what they show until a later batch has caught up. */
+    private void goBack() {
+        folder.rollBack();
+        position = folder.savedPosition();
+    }
+
+    private static Refusal unavailable(Catalog catalog, Exception cause) {
+        return new Refusal(Refusal.Code.UNAVAILABLE, "Cannot write the index of " + catalog + " (" + cause.getMessage() + "). Check the data folder's free space and permissions.", cause);
+    }
+
+    private final class OpenBatch implements Batch {
+
+        private final IndexWriter writer;
+        private final boolean replacesAll;
+        private final Indexer indexer;
+        private boolean hasChanges;
+        private boolean isCommitted;
+        private boolean isClosed;
+
+        OpenBatch(IndexWriter writer, boolean replacesAll) {
+            this.writer = writer;
+            this.replacesAll = replacesAll;
+            indexer = new Indexer(layout, writer, replacesAll);
+            hasChanges = replacesAll;
+        }
+
+        @Override
+        public void put(Values record) {
+            hasChanges = true;
+            try {
+                indexer.add(record);
+            } catch (IOException e) {
+                throw unavailable(layout.catalog(), e);
+            }
+        }
+
+        @Override
+        public void remove(String id) {
+            hasChanges = true;
+            try {
+                writer.deleteDocuments(Layout.idTerm(id));
+            } catch (IOException e) {
+                throw unavailable(layout.catalog(), e);
+            }
+        }
+
+        @Override
+        public void commit(String reached) {
+            try {
+                indexer.finish();
+                if (replacesAll) {
+                    folder.compact();
+                    folder.save(reached);
+                }
+                if (hasChanges) {
+                    views.refresh(writer);
+                }
+            } catch (IOException e) {
+                throw unavailable(layout.catalog(), e);
+            }
+            position = reached;
+            isCommitted = true;
+        }
+
+        @Override
+        public void close() {
+            if (isClosed) {
+                return;
+            }
+            isClosed = true;
+            indexer.close();
+            if (hasChanges && !isCommitted) {
+                goBack();
+            }
+            feeding.release();
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package dev.vitrine.engine.lucene;
+
+import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Deadline;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.FixedBitSet;
+
+/**
+ * The documents of one segment that meet each condition of one search. A condition is worked out once, however many
+ * facets and scoring clauses share it. Its set says nothing of use about documents that are deleted or of another
+ * level than the condition's, which makes it worth caching between searches. Sets must not be changed.
+ */
+final class Matches {
+
+    /** A test that took longer than this is cached for later searches. */
+    private static final long COSTLY_NANOS = 100_000;
+
+    /** A search remembers sets of at most this many bits for each document of the segment. */
+    private static final int REMEMBERED = 128;
+
+    /** A test with more values than this is never cached, since the cache would keep them all. */
+    private static final int CACHEABLE_VALUES = 32;
+
+    private final Segment segment;
+    private final Deadline deadline;
+    private final ValueMatches values;
+    private final TextMatches text;
+    private final Map<Condition, FixedBitSet> known = new HashMap<>();
+    private int remembered;
+
+    Matches(Layout layout, Segment segment, Deadline deadline) {
+        this.segment = segment;
+        this.deadline = deadline;
+        values = new ValueMatches(layout, segment, deadline);
+        text = new TextMatches(segment, deadline);
+    }
+
+    Segment segment() {
+        return segment;
+    }
+
+    TextMatches text() {
+        return text;
+    }
+
+    /** The records that meet the condition and are not deleted. */
+    FixedBitSet records(Condition condition) throws IOException {
+        return within(segment.records(), Condition.conjunctsOf(condition));
+    }
+
+    /** Those of some documents that meet every condition. */
+    FixedBitSet within(FixedBitSet docs, List<Condition> conditions) throws IOException {
+        FixedBitSet result = docs;
+        for (int i = 0; i < conditions.size(); i++) {
+            FixedBitSet meeting = of(conditions.get(i));
+            if (segment.isNothing(meeting)) {
+                return meeting;
+            }
+            result = i == 0 ? docs.clone() : result;
+            result.and(meeting);
+        }
+        return result;
+    }
+
+    FixedBitSet of(Condition condition) throws IOException {
+        FixedBitSet bits = known.get(condition);
+        if (bits == null) {
+            deadline.check();
+            bits = combine(condition);
+            if (segment.isNothing(bits) || remembered++ < REMEMBERED) {
+                known.put(condition, bits);
+            }
+        }
+        return bits;
+    }
+
+    private FixedBitSet combine(Condition condition) throws IOException {
+        if (condition instanceof Condition.All all) {
+            List<Condition> parts = all.parts();
+            return parts.isEmpty() ? not(segment.nothing()) : allOf(parts);
+        }
+        if (condition instanceof Condition.Any any) {
+            return anyOf(any.parts());
+        }
+        if (condition instanceof Condition.Not not) {
+            return not(of(not.part()));
+        }
+        if (condition instanceof Condition.Some some) {
+            FixedBitSet elements = within(segment.level(some.list().path()), Condition.conjunctsOf(some.element()));
+            return owners(elements, segment.level(Layout.ownerOf(some.list())));
+        }
+        return test(condition);
+    }
+
+    private FixedBitSet allOf(List<Condition> parts) throws IOException {
+        FixedBitSet first = of(parts.get(0));
+        return segment.isNothing(first) ? first : within(first, parts.subList(1, parts.size()));
+    }
+
+    private FixedBitSet anyOf(List<Condition> parts) throws IOException {
+        FixedBitSet result = segment.nothing();
+        int joined = 0;
+        for (Condition part : parts) {
+            FixedBitSet meeting = of(part);
+            if (segment.isNothing(meeting)) {
+                continue;
+            }
+            if (joined++ == 0) {
+                result = meeting;
+            } else {
+                result = joined == 2 ? result.clone() : result;
+                result.or(meeting);
+            }
+        }
+        return result;
+    }
+
+    private static FixedBitSet not(FixedBitSet bits) {
+        FixedBitSet result = bits.clone();
+        result.flip(0, result.length());
+        return result;
+    }
+
+    /** An element's owner is the next document of the level above. */
+    private FixedBitSet owners(FixedBitSet elements, FixedBitSet level) {
+        FixedBitSet owners = segment.newBits();
+        BitSetIterator docs = new BitSetIterator(elements, 0);
+        for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; ) {
+            int owner = level.nextSetBit(doc);
+            owners.set(owner);
+            doc = docs.advance(owner);
+        }
+        return owners;
+    }
+
+    private FixedBitSet test(Condition test) throws IOException {
+        FixedBitSet bits = segment.cache().get(segment, test, FixedBitSet.class);
+        if (bits == null) {
+            long start = System.nanoTime();
+            bits = test instanceof Condition.Finds finds ? text.of(finds) : values.of(test);
+            boolean isLarge = test instanceof Condition.In in && (in.values().size() > CACHEABLE_VALUES || in.values().toString().length() > 512);
+            if (System.nanoTime() - start > COSTLY_NANOS && !isLarge) {
+                segment.cache().put(segment, test, bits);
+            }
+        }
+        return bits;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.vitrine.engine.lucene;
+
+import org.apache.lucene.util.FixedBitSet;
+
+/** Numbers the documents of a set from 0, so that an array about them is as long as the set is and no longer. */
+final class Ranks {
+
+    private final long[] words;
+    private final int[] before;
+    private final int size;
+
+    Ranks(FixedBitSet docs) {
+        words = docs.getBits();
+        before = new int[words.length];
+        int count = 0;
+        for (int i = 0; i < words.length; i++) {
+            before[i] = count;
+            count += Long.bitCount(words[i]);
+        }
+        size = count;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int of(int doc) {
+        return before[doc >> 6] + Long.bitCount(words[doc >> 6] & ((1L << doc) - 1));
+    }
+}

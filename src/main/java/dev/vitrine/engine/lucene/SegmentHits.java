@@ -1,0 +1,148 @@
+package dev.vitrine.engine.lucene;
+
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.engine.Answer;
+import dev.vitrine.query.engine.Place;
+import dev.vitrine.query.engine.Plan;
+import dev.vitrine.query.engine.Sort;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+
+/** One segment's first hits in a plan's order, as many as the page could take from it. */
+final class SegmentHits {
+
+    /** Hits are dense if at least one document in so many is one. */
+    private static final int DENSE = 16;
+
+    private final Layout layout;
+    private final Plan plan;
+    private final Segment segment;
+    private final @Nullable Scores scores;
+    private final SortRank[] ranks;
+    private final int @Nullable [] after;
+    private final int[] row;
+    private final BestRows best;
+    private final int[] documents;
+    private final Map<Integer, byte @Nullable []> sortKeys = new HashMap<>();
+    private boolean hasEarlier;
+
+    SegmentHits(Layout layout, Plan plan, Matches matches, FixedBitSet hits, int hitCount) throws IOException {
+        this.layout = layout;
+        this.plan = plan;
+        segment = matches.segment();
+        boolean isScored = !plan.scoring().groups().isEmpty() || plan.order().stream().anyMatch(sort -> sort.field() == null);
+        scores = isScored ? new Scores(matches, hits, plan.scoring()) : null;
+        ranks = new SortRank[plan.order().size()];
+        for (int key = 0; key < ranks.length; key++) {
+            Sort sort = plan.order().get(key);
+            ranks[key] = sort.field() == null ? new SortRank.ByScore(sort, Objects.requireNonNull(scores), layout.keys()) : new SortRank.ByValue(sort, sort.field(), segment, layout.keys());
+        }
+        after = rowOf(plan.after(), ranks);
+        row = new int[ranks.length];
+        int wanted = (int) Math.min(hitCount, (long) plan.skip() + plan.limit());
+        best = new BestRows(ranks.length, wanted);
+        if (ranks[0] instanceof SortRank.ByValue first && hitCount > segment.size() / DENSE) {
+            walkInOrder(first, hits, wanted);
+        } else {
+            offerAll(hits);
+        }
+        documents = best.documents();
+    }
+
+    private static int @Nullable [] rowOf(@Nullable Place place, SortRank[] ranks) throws IOException {
+        if (place == null) {
+            return null;
+        }
+        int[] row = new int[ranks.length];
+        for (int key = 0; key < row.length; key++) {
+            row[key] = ranks[key].ofValue(place.values().get(key));
+        }
+        return row;
+    }
+
+    private void offerAll(FixedBitSet hits) {
+        SortRank first = ranks[0];
+        long[] words = hits.getBits();
+        for (int i = 0; i < words.length; i++) {
+            for (long word = words[i]; word != 0; word &= word - 1) {
+                int doc = (i << 6) + Long.numberOfTrailingZeros(word);
+                int rank = first.of(doc);
+                if (rank <= best.bound(0)) {
+                    offer(doc, rank);
+                }
+            }
+        }
+    }
+
+    /** Among dense hits the first turn up soon, so this reads the first key's values in order until it has enough. */
+    private void walkInOrder(SortRank.ByValue first, FixedBitSet hits, int wanted) {
+        Ordinals ordinals = first.ordinals();
+        for (int place = 0; place <= ordinals.missing() && best.size() < wanted; place++) {
+            int ordinal = first.ordinalAt(place);
+            int rank = first.ofOrdinal(ordinal);
+            if (hasEarlier && after != null && rank < after[0]) {
+                continue;
+            }
+            for (int at = ordinals.firstPlaceOf(ordinal); at < ordinals.firstPlaceOf(ordinal + 1); at++) {
+                if (hits.get(ordinals.documentAt(at))) {
+                    offer(ordinals.documentAt(at), rank);
+                }
+            }
+        }
+    }
+
+    private void offer(int doc, int firstRank) {
+        row[0] = firstRank;
+        boolean tiesWithBound = firstRank == best.bound(0);
+        for (int key = 1; key < row.length; key++) {
+            row[key] = ranks[key].of(doc);
+            if (tiesWithBound && row[key] > best.bound(key)) {
+                return;
+            }
+            tiesWithBound &= row[key] == best.bound(key);
+        }
+        if (after != null && Arrays.compare(row, after) <= 0) {
+            hasEarlier = true;
+        } else {
+            best.add(row, doc);
+        }
+    }
+
+    int size() {
+        return documents.length;
+    }
+
+    boolean hasEarlier() {
+        return hasEarlier;
+    }
+
+    /** Compares this segment's hit at a place with another's. */
+    int compare(int place, SegmentHits other, int otherPlace) throws IOException {
+        for (int key = 0; key < ranks.length; key++) {
+            int difference = plan.order().get(key).compare(sortKey(place, key), other.sortKey(otherPlace, key), Arrays::compareUnsigned);
+            if (difference != 0) {
+                return difference;
+            }
+        }
+        return 0;
+    }
+
+    private byte @Nullable [] sortKey(int place, int key) throws IOException {
+        int slot = place * ranks.length + key;
+        if (!sortKeys.containsKey(slot)) {
+            sortKeys.put(slot, ranks[key].key(documents[place]));
+        }
+        return sortKeys.get(slot);
+    }
+
+    Answer.Hit hit(int place) throws IOException {
+        int doc = documents[place];
+        Values record = segment.record(layout.catalog(), doc, plan.fields());
+        return new Answer.Hit(record, scores == null ? 0 : scores.of(doc));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.vitrine.engine.lucene;
+
+import java.nio.charset.StandardCharsets;
+import org.apache.lucene.util.BytesRef;
+
+/**
+ * How a token is spelled as a term: folded and then, if that differs, {@link #EXACT} and as written. So one term serves
+ * searches with and without case. Terms derived from a token start with a marker. No token holds these characters.
+ */
+final class Spellings {
+
+    static final char EXACT = 1;
+
+    /** A stem that differs from its word. */
+    static final char STEM = 2;
+
+    /** A value's first word. */
+    static final char OPENING = 3;
+
+    /** The stem of a value's first word, if it differs. */
+    static final char OPENING_STEM = 4;
+
+    static final char SIGNATURE = 5;
+
+    /** Tokens' own terms sort from here on, after all that are derived. */
+    static final BytesRef FIRST_TOKEN = new BytesRef(new byte[] {SIGNATURE + 1});
+
+    private Spellings() {}
+
+    static int foldedLength(BytesRef term) {
+        int length = 0;
+        while (length < term.length && term.bytes[term.offset + length] != EXACT) {
+            length++;
+        }
+        return length;
+    }
+
+    static String of(BytesRef term, boolean caseSensitive) {
+        int folded = foldedLength(term);
+        return caseSensitive && folded < term.length
+                ? new String(term.bytes, term.offset + folded + 1, term.length - folded - 1, StandardCharsets.UTF_8)
+                : new String(term.bytes, term.offset, folded, StandardCharsets.UTF_8);
+    }
+}

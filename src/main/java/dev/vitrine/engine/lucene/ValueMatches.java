@@ -1,0 +1,110 @@
+package dev.vitrine.engine.lucene;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.query.engine.Column;
+import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Deadline;
+import dev.vitrine.query.engine.SortKeys;
+import dev.vitrine.text.Folding;
+import dev.vitrine.text.ValuePattern;
+import java.io.IOException;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Tests a column's values: finds the ordinals in its dictionary, then marks their documents. */
+record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
+
+    private record Block(Field field, boolean caseSensitive, int firstOrdinal) {}
+
+    private static final int BLOCK_SIZE = 2048;
+
+    FixedBitSet of(Condition test) throws IOException {
+        FixedBitSet bits = segment.newBits();
+        if (test instanceof Condition.In in) {
+            markEqual(in, bits);
+        } else if (test instanceof Condition.Range range) {
+            markBetween(range, bits);
+        } else if (test instanceof Condition.Like like) {
+            Ordinals ordinals = segment.ordinals(Column.values(like.field()));
+            findFitting(like.field(), like.pattern(), ordinal -> ordinals.mark(ordinal, ordinal + 1, bits));
+        } else {
+            Ordinals ordinals = segment.ordinals(Column.values(((Condition.Present) test).field()));
+            ordinals.mark(ordinals.missing(), ordinals.missing() + 1, bits);
+            bits.flip(0, bits.length());
+        }
+        return bits;
+    }
+
+    private void markEqual(Condition.In in, FixedBitSet bits) throws IOException {
+        Ordinals ordinals = segment.ordinals(in.column());
+        Dictionary dictionary = segment.dictionary(in.column());
+        for (Object value : in.values()) {
+            int ordinal = dictionary.find(layout.keys().of(in.column().type(), value));
+            if (ordinal >= 0) {
+                ordinals.mark(ordinal, ordinal + 1, bits);
+                deadline.check();
+            }
+        }
+    }
+
+    private void markBetween(Condition.Range range, FixedBitSet bits) throws IOException {
+        Column column = Column.values(range.field());
+        Ordinals ordinals = segment.ordinals(column);
+        Dictionary dictionary = segment.dictionary(column);
+        int from = range.lower() == null ? 0 : dictionary.firstFrom(layout.keys().of(column.type(), range.lower()), range.includesLower());
+        int to = range.upper() == null ? ordinals.missing() : dictionary.firstFrom(layout.keys().of(column.type(), range.upper()), !range.includesUpper());
+        ordinals.mark(from, to, bits);
+    }
+
+    /** Reports the ordinals of the field's values that fit the pattern. */
+    void findFitting(Field field, ValuePattern pattern, IntConsumer found) throws IOException {
+        Dictionary dictionary = segment.dictionary(Column.values(field));
+        int size = segment.ordinals(Column.values(field)).missing();
+        for (int first = 0; first < size; first += BLOCK_SIZE) {
+            deadline.check();
+            int base = first;
+            int end = Math.min(size, first + BLOCK_SIZE);
+            if (pattern instanceof ValuePattern.Literal literal) {
+                Vocabulary block = block(new Block(field, literal.caseSensitive(), first), end, dictionary);
+                block.find(literal.where(), literal.text(), entry -> found.accept(base + entry));
+                continue;
+            }
+            for (int ordinal = first; ordinal < end; ordinal++) {
+                if (pattern.test(textOf(field, dictionary, ordinal))) {
+                    found.accept(ordinal);
+                }
+            }
+        }
+    }
+
+    private Vocabulary block(Block block, int end, Dictionary dictionary) throws IOException {
+        Vocabulary vocabulary = segment.cache().get(segment, block, Vocabulary.class);
+        if (vocabulary == null) {
+            Vocabulary.Builder entries = new Vocabulary.Builder();
+            for (int ordinal = block.firstOrdinal(); ordinal < end; ordinal++) {
+                entries.add(new BytesRef(Folding.of(textOf(block.field(), dictionary, ordinal), block.caseSensitive())));
+            }
+            vocabulary = entries.build();
+            segment.cache().put(segment, block, vocabulary);
+        }
+        return vocabulary;
+    }
+
+    /** The dictionary holds long text abbreviated, so that alone is read from a record that has it. */
+    private String textOf(Field field, Dictionary dictionary, int ordinal) throws IOException {
+        BytesRef key = dictionary.key(ordinal);
+        Object value = SortKeys.valueOf(field.type(), key.bytes, key.offset, key.length);
+        if (value instanceof String text && text.length() == SortKeys.MAX_TEXT) {
+            Ordinals ordinals = segment.ordinals(Column.values(field));
+            int doc = ordinals.documentAt(ordinals.firstPlaceOf(ordinal));
+            for (Object whole : segment.record(layout.catalog(), doc, Set.of(layout.catalog().outermost(field))).all(field)) {
+                if (SortKeys.abbreviated((String) whole).equals(text)) {
+                    return (String) whole;
+                }
+            }
+        }
+        return field.print(value);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.vitrine.engine.lucene;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.query.engine.Column;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out the index as it was at the last batch. What is loaded for a segment outlives refreshes, as it does. */
+final class Views implements Closeable {
+
+    /** The index at one moment. Each holder has a reference on the reader. */
+    record View(DirectoryReader reader, List<Segment> segments, Map<Column, ValueIds> valueIds) {}
+
+    private final Layout layout;
+    private final SharedCache cache;
+    private final Map<IndexReader.CacheKey, SegmentArrays> arrays = new ConcurrentHashMap<>();
+    private final Map<Column, ValueIds> valueIds = new ConcurrentHashMap<>();
+
+    /** Loaded for a new segment before any search meets it: the facets, and whatever else has been asked for. */
+    private final Set<Column> inUse = ConcurrentHashMap.newKeySet();
+
+    private volatile @Nullable View current;
+    private @Nullable IndexWriter source;
+
+    Views(Layout layout, SharedCache cache) {
+        this.layout = layout;
+        this.cache = cache;
+        layout.columns().stream().filter(column -> column.field().isFacet() || column.field().isId()).forEach(inUse::add);
+    }
+
+    View acquire() {
+        while (true) {
+            View view = current;
+            if (view == null) {
+                throw new Refusal(Refusal.Code.UNAVAILABLE, layout.catalog() + " is not searchable yet. Try again shortly.");
+            }
+            if (view.reader().tryIncRef()) {
+                return view;
+            }
+        }
+    }
+
+    void refresh(IndexWriter writer) throws IOException {
+        View old = current;
+        DirectoryReader reader = old != null && writer.equals(source) ? DirectoryReader.openIfChanged(old.reader(), writer) : DirectoryReader.open(writer);
+        if (reader == null) {
+            return;
+        }
+        List<Segment> segments = new ArrayList<>();
+        for (LeafReaderContext leaf : reader.leaves()) {
+            Segment unchanged = old == null ? null : old.segments().stream().filter(segment -> segment.reader().equals(leaf.reader())).findFirst().orElse(null);
+            segments.add(unchanged != null ? unchanged : warm(leaf.reader()));
+        }
+        source = writer;
+        show(new View(reader, segments, valueIds));
+    }
+
+    Segment warm(LeafReader reader) throws IOException {
+        IndexReader.CacheHelper core = reader.getCoreCacheHelper();
+        SegmentArrays loaded = arrays.computeIfAbsent(core.getKey(), key -> {
+            core.addClosedListener(arrays::remove);
+            return new SegmentArrays(inUse);
+        });
+        Segment segment = new Segment(reader, loaded, cache);
+        for (Column column : inUse) {
+            segment.ordinals(column);
+        }
+        return segment;
+    }
+
+    private void show(@Nullable View view) throws IOException {
+        View old = current;
+        current = view;
+        if (old != null) {
+            old.reader().decRef();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        show(null);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.vitrine.engine.lucene;
+
+import dev.vitrine.text.ValuePattern;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+
+/**
+ * A stretch of a dictionary laid end to end, to find the entries that hold a text. The UTF-8 bytes are kept as a
+ * Latin-1 string, because the JVM searches strings with vector instructions: gigabytes a second.
+ */
+final class Vocabulary implements Accountable {
+
+    interface Visitor {
+        void accept(int entry) throws IOException;
+    }
+
+    /** Before and after each entry. UTF-8 never uses this byte. */
+    private static final char BORDER = 0xFF;
+
+    private final String text;
+    private final int[] borders;
+
+    private Vocabulary(String text, int[] borders) {
+        this.text = text;
+        this.borders = borders;
+    }
+
+    int size() {
+        return borders.length - 1;
+    }
+
+    BytesRef entry(int entry) {
+        return new BytesRef(text.substring(borders[entry] + 1, borders[entry + 1]).getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    /** Reports each entry that holds the text, once and in order. */
+    void find(ValuePattern.Where where, String wanted, Visitor found) throws IOException {
+        String bytes = new String(wanted.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        String needle = switch (where) {
+            case ANYWHERE -> bytes;
+            case START -> BORDER + bytes;
+            case END -> bytes + BORDER;
+        };
+        int entry = 0;
+        while (entry < size()) {
+            int at = text.indexOf(needle, where == ValuePattern.Where.START ? borders[entry] : borders[entry] + 1);
+            if (at < 0) {
+                return;
+            }
+            // An entry ends at a border, and one that is matched from its start begins at one.
+            int place = Arrays.binarySearch(borders, entry, borders.length, where == ValuePattern.Where.START ? at + 1 : at);
+            entry = (place < 0 ? -1 - place : place) - 1;
+            found.accept(entry++);
+        }
+    }
+
+    @Override
+    public long ramBytesUsed() {
+        return text.length() + (long) Integer.BYTES * borders.length;
+    }
+
+    static final class Builder {
+
+        private final BytesRefBuilder bytes = new BytesRefBuilder();
+        private int[] borders = new int[64];
+        private int size;
+
+        Builder() {
+            bytes.append((byte) BORDER);
+        }
+
+        int size() {
+            return size;
+        }
+
+        void add(BytesRef entry) {
+            bytes.append(entry);
+            borders = ArrayUtil.grow(borders, size + 2);
+            borders[++size] = bytes.length();
+            bytes.append((byte) BORDER);
+        }
+
+        Vocabulary build() {
+            return new Vocabulary(new String(bytes.bytes(), 0, bytes.length(), StandardCharsets.ISO_8859_1), Arrays.copyOf(borders, size + 1));
+        }
+    }
+}
