@@ -53,8 +53,10 @@ final class TermList extends TokenStream {
     }
 
     void addPieces(List<Token> pieces) {
+        int previous = -2;
         for (Token piece : pieces) {
-            addToken(piece, piece.position() == 0 ? 2 : 1);
+            addToken(piece, piece.position() - previous);
+            previous = piece.position();
         }
     }
 
