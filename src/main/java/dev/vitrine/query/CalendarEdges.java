@@ -27,7 +27,9 @@ record CalendarEdges(Facet.DateUnit unit, ZoneId zone, int mostBars) implements 
         LocalDate first = startOfUnit(extent.min());
         long bars = length.between(first, startOfUnit(extent.max())) + 1;
         if (bars > mostBars) {
-            throw Refusal.limitExceeded("A histogram by %s from %s to %s has %d bars, and the limit is %d. Choose a longer unit, or filter by date with `narrow: true`.".formatted(unit, extent.min(), extent.max(), bars, mostBars));
+            throw Refusal.limitExceeded(
+                    "A histogram by %s from %s to %s has %d bars, and the limit is %d. Choose a longer unit, or filter by date with `narrow: true`."
+                            .formatted(unit, extent.min(), extent.max(), bars, mostBars));
         }
         // A set, because a zone can skip a whole day, which then starts when the next one does.
         Set<Object> edges = new LinkedHashSet<>();

@@ -47,10 +47,13 @@ record Conditions(Map<TextQuery, TextPlan> texts) {
             return in(field, Column.Kind.VALUES, in.values());
         }
         if (filter instanceof Filter.HasAll all) {
-            return Condition.all(all.values().stream().map(value -> in(field, Column.Kind.VALUES, List.of(value))).toList());
+            return Condition.all(all.values().stream()
+                    .map(value -> in(field, Column.Kind.VALUES, List.of(value)))
+                    .toList());
         }
         if (filter instanceof Filter.Range range) {
-            return new Condition.Range(field, range.lower(), range.includesLower(), range.upper(), range.includesUpper());
+            return new Condition.Range(
+                    field, range.lower(), range.includesLower(), range.upper(), range.includesUpper());
         }
         if (filter instanceof Filter.Under under) {
             return in(field, Column.Kind.NODES, under.paths());
@@ -62,7 +65,12 @@ record Conditions(Map<TextQuery, TextPlan> texts) {
             return in(field, Column.Kind.MEMBERS, List.of(Column.member(hasKey.key(), null)));
         }
         if (filter instanceof Filter.Entry entry) {
-            return in(field, Column.Kind.MEMBERS, entry.values().stream().map(value -> Column.member(entry.key(), value)).toList());
+            return in(
+                    field,
+                    Column.Kind.MEMBERS,
+                    entry.values().stream()
+                            .map(value -> Column.member(entry.key(), value))
+                            .toList());
         }
         return field.isObjectList() ? new Condition.Some(field, Condition.ALWAYS) : new Condition.Present(field);
     }

@@ -8,7 +8,6 @@ import dev.vitrine.query.engine.Tally;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +37,17 @@ record FacetPlanner(SortKeys keys, QueryLimits limits) {
             throw Refusal.badInput("A facet's `%s` is %d. Give %d or more.".formatted(argument, size, least));
         }
         if (size > limits.buckets()) {
-            throw Refusal.limitExceeded("A facet's `%s` asks for %d, and the limit is %d. Ask for fewer.".formatted(argument, size, limits.buckets()));
+            throw Refusal.limitExceeded("A facet's `%s` asks for %d, and the limit is %d. Ask for fewer."
+                    .formatted(argument, size, limits.buckets()));
         }
     }
 
     private void checkAscending(Field field, List<Object> edges) {
         for (int i = 1; i < edges.size(); i++) {
             if (keys.order(field.type()).compare(edges.get(i - 1), edges.get(i)) >= 0) {
-                throw Refusal.badInput("The `edges` of %s must ascend, and edge %d is not above the one before it. Sort them and drop repeats.".formatted(field, i + 1));
+                throw Refusal.badInput(
+                        "The `edges` of %s must ascend, and edge %d is not above the one before it. Sort them and drop repeats."
+                                .formatted(field, i + 1));
             }
         }
     }
@@ -82,26 +84,33 @@ record FacetPlanner(SortKeys keys, QueryLimits limits) {
             return FacetPlan.of(new Tally.Ends(scope), extent -> extent.map(Tally.Extent::max));
         }
         if (part instanceof Facet.Sum) {
-            return FacetPlan.of(new Tally.Sum(scope), total -> unlessEmpty(total).map(Tally.Total::sum));
+            return FacetPlan.of(
+                    new Tally.Sum(scope), total -> unlessEmpty(total).map(Tally.Total::sum));
         }
         if (part instanceof Facet.Mean) {
-            return FacetPlan.of(new Tally.Sum(scope), total -> unlessEmpty(total).map(FacetPlanner::mean));
+            return FacetPlan.of(
+                    new Tally.Sum(scope), total -> unlessEmpty(total).map(FacetPlanner::mean));
         }
-        return FacetPlan.of(part instanceof Facet.DistinctCount ? new Tally.Distinct(scope) : new Tally.Missing(scope), count -> count);
+        return FacetPlan.of(
+                part instanceof Facet.DistinctCount ? new Tally.Distinct(scope) : new Tally.Missing(scope),
+                count -> count);
     }
 
     /** The outer ranges are empty, and left out, unless the field's type cannot hold the edge that would close them. */
     private static FacetPlan<List<RangeCount>> bars(Tally.Scope scope, Function<Tally.Extent, List<Object>> edges) {
-        return FacetPlan.of(new Tally.Bars(scope, edges), result -> result.stream()
-                .flatMap(bars -> ranges(bars.edges(), bars.counts()).stream())
-                .filter(range -> range.count() > 0 || (range.gte() != null && range.lt() != null))
-                .toList());
+        return FacetPlan.of(
+                new Tally.Bars(scope, edges),
+                result -> result.stream()
+                        .flatMap(bars -> ranges(bars.edges(), bars.counts()).stream())
+                        .filter(range -> range.count() > 0 || (range.gte() != null && range.lt() != null))
+                        .toList());
     }
 
     private static List<RangeCount> ranges(List<Object> edges, List<Integer> counts) {
         List<RangeCount> ranges = new ArrayList<>();
         for (int i = 0; i <= edges.size(); i++) {
-            ranges.add(new RangeCount(i == 0 ? null : edges.get(i - 1), i == edges.size() ? null : edges.get(i), counts.get(i)));
+            ranges.add(new RangeCount(
+                    i == 0 ? null : edges.get(i - 1), i == edges.size() ? null : edges.get(i), counts.get(i)));
         }
         return ranges;
     }
@@ -111,6 +120,8 @@ record FacetPlanner(SortKeys keys, QueryLimits limits) {
     }
 
     private static double mean(Tally.Total total) {
-        return total.sum().divide(BigDecimal.valueOf(total.terms()), MathContext.DECIMAL128).doubleValue();
+        return total.sum()
+                .divide(BigDecimal.valueOf(total.terms()), MathContext.DECIMAL128)
+                .doubleValue();
     }
 }

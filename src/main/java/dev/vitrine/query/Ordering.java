@@ -47,7 +47,10 @@ final class Ordering {
         StringBuilder name = new StringBuilder(catalog.name());
         for (Sort sort : sorts) {
             name.append(' ').append(sort.field() == null && text != null ? text.query() : sort.field());
-            name.append(':').append(sort.type().typeName()).append(sort.descending() ? '-' : '+').append(sort.nullsFirst() ? '<' : '>');
+            name.append(':')
+                    .append(sort.type().typeName())
+                    .append(sort.descending() ? '-' : '+')
+                    .append(sort.nullsFirst() ? '<' : '>');
         }
         identity = name.toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -55,7 +58,8 @@ final class Ordering {
     /** Leaves out a key that can decide nothing: a repeat, or one after {@code id}. */
     private void add(@Nullable Field field, boolean descending, boolean nullsFirst) {
         for (Sort earlier : sorts) {
-            boolean isSameValue = Objects.equals(earlier.field(), field) && (field == null || field.enclosingLists().isEmpty() || earlier.descending() == descending);
+            boolean isSameValue = Objects.equals(earlier.field(), field)
+                    && (field == null || field.enclosingLists().isEmpty() || earlier.descending() == descending);
             if (isSameValue || (earlier.field() != null && earlier.field().isId())) {
                 return;
             }
@@ -86,18 +90,26 @@ final class Ordering {
         List<@Nullable Object> values = new ArrayList<>();
         sorts.forEach(sort -> values.add(valueOf(hit, sort)));
         byte[] place = new Place(values).toBytes(sorts);
-        byte[] cursor = ByteBuffer.allocate(Integer.BYTES + place.length).putInt(checksum(place)).put(place).array();
+        byte[] cursor = ByteBuffer.allocate(Integer.BYTES + place.length)
+                .putInt(checksum(place))
+                .put(place)
+                .array();
         return Base64.getUrlEncoder().withoutPadding().encodeToString(cursor);
     }
 
-    @Nullable Place placeOf(String argument, @Nullable String cursor) {
+    @Nullable
+    Place placeOf(String argument, @Nullable String cursor) {
         if (cursor == null) {
             return null;
         }
         try {
             return read(Base64.getUrlDecoder().decode(cursor));
         } catch (RuntimeException e) {
-            throw new Refusal(Refusal.Code.BAD_USER_INPUT, "The cursor in `" + argument + "` is damaged, or comes from another order or search text. Start again without it.", e);
+            throw new Refusal(
+                    Refusal.Code.BAD_USER_INPUT,
+                    "The cursor in `" + argument
+                            + "` is damaged, or comes from another order or search text. Start again without it.",
+                    e);
         }
     }
 
@@ -128,7 +140,9 @@ final class Ordering {
         if (values.isEmpty()) {
             return null;
         }
-        Object value = sort.byHighest() ? Collections.max(values, keys.order(sort.type())) : Collections.min(values, keys.order(sort.type()));
+        Object value = sort.byHighest()
+                ? Collections.max(values, keys.order(sort.type()))
+                : Collections.min(values, keys.order(sort.type()));
         return value instanceof String text ? SortKeys.abbreviated(text) : value;
     }
 

@@ -26,7 +26,8 @@ record RoundEdges(FieldType type, int bars) implements Function<Tally.Extent, Li
             for (BigDecimal round : ROUND) {
                 BigDecimal step = round.scaleByPowerOfTen(exponent);
                 BigDecimal first = min.divide(step, 0, RoundingMode.FLOOR);
-                BigDecimal needed = max.divide(step, 0, RoundingMode.FLOOR).subtract(first).add(BigDecimal.ONE);
+                BigDecimal needed =
+                        max.divide(step, 0, RoundingMode.FLOOR).subtract(first).add(BigDecimal.ONE);
                 if (needed.compareTo(BigDecimal.valueOf(isOneAcrossZero ? 2 : bars)) <= 0) {
                     BigDecimal start = first.multiply(step);
                     return isOneAcrossZero ? edges(start, step.add(step), 1) : edges(start, step, needed.intValue());
@@ -37,7 +38,8 @@ record RoundEdges(FieldType type, int bars) implements Function<Tally.Extent, Li
 
     private int firstExponent(BigDecimal min, BigDecimal max) {
         BigDecimal width = max.subtract(min).divide(BigDecimal.valueOf(bars), MathContext.DECIMAL64);
-        int exponent = width.signum() == 0 ? Math.min(0, -min.stripTrailingZeros().scale()) : magnitude(width);
+        int exponent =
+                width.signum() == 0 ? Math.min(0, -min.stripTrailingZeros().scale()) : magnitude(width);
         if (type == Scalar.INT || type == Scalar.LONG) {
             return Math.max(0, exponent);
         }

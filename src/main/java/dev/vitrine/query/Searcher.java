@@ -47,7 +47,8 @@ public final class Searcher {
 
     public Optional<Values> find(String id, Filter visible, Set<Field> fields, Deadline deadline) {
         Filter byId = new Filter.In(catalog.id(), List.of(id));
-        Search search = new Search(visible, byId, List.of(), Paging.first(1), fields, Set.of(Search.Extra.HITS), List.of());
+        Search search =
+                new Search(visible, byId, List.of(), Paging.first(1), fields, Set.of(Search.Extra.HITS), List.of());
         return search(search, deadline).edges().stream().findFirst().map(Edge::record);
     }
 
@@ -61,22 +62,33 @@ public final class Searcher {
         try (Snapshot snapshot = index.snapshot(deadline)) {
             Condition visible = new Conditions(Map.of()).of(search.visible());
             Map<TextQuery, TextPlan> textPlans = new HashMap<>();
-            texts.forEach(text -> textPlans.computeIfAbsent(text.query(), query -> textPlanner.plan(query, visible, snapshot)));
+            texts.forEach(text ->
+                    textPlans.computeIfAbsent(text.query(), query -> textPlanner.plan(query, visible, snapshot)));
             return answer(search, ordering, window, visible, new Conditions(textPlans), snapshot);
         }
     }
 
-    private Page answer(Search search, Ordering ordering, Window window, Condition visible, Conditions conditions, Snapshot snapshot) {
+    private Page answer(
+            Search search,
+            Ordering ordering,
+            Window window,
+            Condition visible,
+            Conditions conditions,
+            Snapshot snapshot) {
         Map<Facet<?>, FacetPlan<?>> facetPlans = new LinkedHashMap<>();
         Set<Tally<?>> tallies = new LinkedHashSet<>();
         for (Facet<?> facet : search.facets()) {
-            tallies.addAll(facetPlans.computeIfAbsent(facet, each -> facetPlanner.plan(each, search.filter(), visible, conditions)).tallies());
+            tallies.addAll(facetPlans
+                    .computeIfAbsent(facet, each -> facetPlanner.plan(each, search.filter(), visible, conditions))
+                    .tallies());
         }
         TextQuery topText = Filters.topText(search.filter());
         TextPlan text = topText == null ? null : conditions.planOf(topText);
         boolean wantsHits = search.extras().contains(Search.Extra.HITS);
-        boolean wantsScores = wantsHits && (ordering.usesScore() || search.extras().contains(Search.Extra.SCORES));
-        Highlighter highlighter = search.extras().contains(Search.Extra.HIGHLIGHTS) ? highlighter(search.filter(), conditions) : null;
+        boolean wantsScores =
+                wantsHits && (ordering.usesScore() || search.extras().contains(Search.Extra.SCORES));
+        Highlighter highlighter =
+                search.extras().contains(Search.Extra.HIGHLIGHTS) ? highlighter(search.filter(), conditions) : null;
 
         Answer answer = snapshot.answer(new Plan(
                 Condition.all(visible, conditions.of(search.filter())),
@@ -93,22 +105,31 @@ public final class Searcher {
         facetPlans.forEach((facet, plan) -> facets.put(facet, plan.reading().apply(answer)));
         return new Page(
                 answer.total(),
-                slice.hits().stream().map(hit -> new Edge(hit, text != null && wantsScores, ordering, highlighter)).toList(),
+                slice.hits().stream()
+                        .map(hit -> new Edge(hit, text != null && wantsScores, ordering, highlighter))
+                        .toList(),
                 slice.hasPrevious(),
                 slice.hasNext(),
-                text != null && search.extras().contains(Search.Extra.CORRECTED_QUERY) ? text.correctedQuery(snapshot) : null,
+                text != null && search.extras().contains(Search.Extra.CORRECTED_QUERY)
+                        ? text.correctedQuery(snapshot)
+                        : null,
                 facets);
     }
 
     private Highlighter highlighter(Filter filter, Conditions conditions) {
-        List<TextPlan> texts = Filters.positive(filter, Filter.Text.class).stream().map(text -> conditions.planOf(text.query())).toList();
+        List<TextPlan> texts = Filters.positive(filter, Filter.Text.class).stream()
+                .map(text -> conditions.planOf(text.query()))
+                .toList();
         return new Highlighter(catalog, texts, Filters.positive(filter, Filter.Like.class));
     }
 
     /** The selected fields, those that cursors are made of, and those that may be highlighted. */
     private Set<Field> fieldsToRead(Search search, Ordering ordering, @Nullable Highlighter highlighter) {
         Set<Field> fields = new HashSet<>(search.fields());
-        ordering.sorts().stream().map(sort -> sort.field()).filter(Objects::nonNull).forEach(field -> fields.add(catalog.outermost(field)));
+        ordering.sorts().stream()
+                .map(sort -> sort.field())
+                .filter(Objects::nonNull)
+                .forEach(field -> fields.add(catalog.outermost(field)));
         if (highlighter != null) {
             fields.addAll(highlighter.fields());
         }

@@ -51,7 +51,8 @@ record SplitFilter(Filter records, Map<Field, Filter> elements, List<Object> cho
     private static Filter.@Nullable Some onlySomeAround(Field facet, List<Filter> conjuncts) {
         List<Filter.Some> somes = new ArrayList<>();
         for (Filter conjunct : conjuncts) {
-            if (conjunct instanceof Filter.Some some && facet.enclosingLists().contains(some.list().path())) {
+            if (conjunct instanceof Filter.Some some
+                    && facet.enclosingLists().contains(some.list().path())) {
                 somes.add(some);
             }
         }

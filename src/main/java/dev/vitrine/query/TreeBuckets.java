@@ -66,7 +66,9 @@ final class TreeBuckets {
     private void consider(String path) {
         List<String> line = field.nodesOf(path);
         int depth = line.size();
-        if (path.isEmpty() || depth <= topDepth || (topDepth > 0 && !line.get(topDepth - 1).equals(top))) {
+        if (path.isEmpty()
+                || depth <= topDepth
+                || (topDepth > 0 && !line.get(topDepth - 1).equals(top))) {
             return;
         }
         String parent = depth == 1 ? "" : line.get(depth - 2);
@@ -95,7 +97,14 @@ final class TreeBuckets {
             if ((child.count() > 0 && listed++ < asked.first()) || pinned.contains(path)) {
                 checkRoom(buckets);
                 String label = label(path, parent);
-                buckets.add(new Bucket(path, label, child.count(), chosen.contains(path), search == null ? List.of() : search.spans(label), parentDepth + 1, parents.contains(path)));
+                buckets.add(new Bucket(
+                        path,
+                        label,
+                        child.count(),
+                        chosen.contains(path),
+                        search == null ? List.of() : search.spans(label),
+                        parentDepth + 1,
+                        parents.contains(path)));
                 addChildren(path, parentDepth + 1, buckets);
             }
         }
@@ -104,11 +113,16 @@ final class TreeBuckets {
     private void checkRoom(List<Bucket> buckets) {
         long most = (long) LISTS * limits.buckets();
         if (buckets.size() >= most) {
-            throw Refusal.limitExceeded("The tree of %s has more than %d buckets. Lower `depth` or `first`, or start `under` a node.".formatted(field, most));
+            throw Refusal.limitExceeded(
+                    "The tree of %s has more than %d buckets. Lower `depth` or `first`, or start `under` a node."
+                            .formatted(field, most));
         }
     }
 
     private String label(String path, String parent) {
-        return parent.isEmpty() ? path : path.substring(parent.length() + Objects.requireNonNull(field.pathSeparator()).length());
+        return parent.isEmpty()
+                ? path
+                : path.substring(parent.length()
+                        + Objects.requireNonNull(field.pathSeparator()).length());
     }
 }

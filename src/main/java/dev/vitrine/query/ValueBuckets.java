@@ -35,17 +35,25 @@ final class ValueBuckets {
     }
 
     static @Nullable ValuePattern searchFor(@Nullable String typed) {
-        return typed == null || typed.isBlank() ? null : ValuePattern.Literal.of(ValuePattern.Where.ANYWHERE, typed, false);
+        return typed == null || typed.isBlank()
+                ? null
+                : ValuePattern.Literal.of(ValuePattern.Where.ANYWHERE, typed, false);
     }
 
     FacetPlan<List<Bucket>> plan(Tally.Scope scope, Condition visible) {
-        Tally.Top top = new Tally.Top(scope, asked.order(), asked.first(), search, chosen.stream().map(Counted::value).toList());
+        Tally.Top top = new Tally.Top(
+                scope,
+                asked.order(),
+                asked.first(),
+                search,
+                chosen.stream().map(Counted::value).toList());
         if (!asked.includeEmpty()) {
             return new FacetPlan<>(List.of(top), answer -> buckets(answer, top, null));
         }
         // Values at 0 tie, so the empty ones that can make the list are among the whole catalog's first by value.
         Tally.ValueOrder byValue = asked.order() == Tally.ValueOrder.COUNT ? Tally.ValueOrder.VALUE : asked.order();
-        Tally.Top everywhere = new Tally.Top(new Tally.Scope(field, visible, Map.of()), byValue, asked.first(), search, List.of());
+        Tally.Top everywhere =
+                new Tally.Top(new Tally.Scope(field, visible, Map.of()), byValue, asked.first(), search, List.of());
         return new FacetPlan<>(List.of(top, everywhere), answer -> buckets(answer, top, everywhere));
     }
 
@@ -59,7 +67,8 @@ final class ValueBuckets {
         if (everywhere != null) {
             answer.resultOf(everywhere).forEach(found -> existing.add(counted(found.value(), 0)));
         }
-        List<Counted> ranked = existing.stream().sorted(Counted.inOrder(asked.order())).toList();
+        List<Counted> ranked =
+                existing.stream().sorted(Counted.inOrder(asked.order())).toList();
         List<Counted> listed = new ArrayList<>();
         for (int place = 0; place < ranked.size(); place++) {
             if (place < asked.first() || chosen.contains(ranked.get(place))) {
@@ -67,12 +76,22 @@ final class ValueBuckets {
             }
         }
         chosen.stream().filter(value -> !existing.contains(value)).forEach(listed::add);
-        return listed.stream().sorted(Counted.inOrder(asked.order())).map(this::bucket).toList();
+        return listed.stream()
+                .sorted(Counted.inOrder(asked.order()))
+                .map(this::bucket)
+                .toList();
     }
 
     private Bucket bucket(Counted counted) {
         String label = field.print(counted.value());
-        return new Bucket(counted.value(), label, counted.count(), chosen.contains(counted), search == null ? List.of() : search.spans(label), 1, false);
+        return new Bucket(
+                counted.value(),
+                label,
+                counted.count(),
+                chosen.contains(counted),
+                search == null ? List.of() : search.spans(label),
+                1,
+                false);
     }
 
     private Counted counted(Object value, int count) {

@@ -35,7 +35,8 @@ final class Window {
         this.ordering = ordering;
         skip = Objects.requireNonNullElse(paging.offset(), 0);
         if (paging.offset() != null && (paging.after() != null || paging.before() != null || paging.last() != null)) {
-            throw Refusal.badInput("`offset` does not combine with `after`, `before` or `last`. Page by one or the other.");
+            throw Refusal.badInput(
+                    "`offset` does not combine with `after`, `before` or `last`. Page by one or the other.");
         }
         backwards = paging.first() == null && paging.last() != null;
         size = Objects.requireNonNullElse(backwards ? paging.last() : paging.first(), DEFAULT_SIZE);
@@ -51,7 +52,8 @@ final class Window {
             throw Refusal.badInput("`%s` is %d. Give 0 or more.".formatted(argument, value));
         }
         if (value != null && value > most) {
-            throw Refusal.limitExceeded("`%s` is %d, and a page holds at most %d records. Ask for several pages.".formatted(argument, value, most));
+            throw Refusal.limitExceeded("`%s` is %d, and a page holds at most %d records. Ask for several pages."
+                    .formatted(argument, value, most));
         }
     }
 
@@ -59,7 +61,8 @@ final class Window {
         return backwards ? ordering.sorts().stream().map(Sort::reversed).toList() : ordering.sorts();
     }
 
-    @Nullable Place start() {
+    @Nullable
+    Place start() {
         return start;
     }
 

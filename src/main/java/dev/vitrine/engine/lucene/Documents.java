@@ -46,7 +46,11 @@ final class Documents {
         for (Field field : layout.searched()) {
             TermList words = new TermList();
             TermList pieces = new TermList();
-            texts.add(new TextFields(field, words, pieces, List.of(streamed(Layout.words(field), words), streamed(Layout.pieces(field), pieces))));
+            texts.add(new TextFields(
+                    field,
+                    words,
+                    pieces,
+                    List.of(streamed(Layout.words(field), words), streamed(Layout.pieces(field), pieces))));
         }
     }
 
@@ -56,7 +60,8 @@ final class Documents {
 
     List<List<IndexableField>> of(Values record) {
         List<List<IndexableField>> block = new ArrayList<>();
-        IndexableField id = new StringField(Layout.ID, Layout.idTerm(record.id()).bytes(), Store.NO);
+        IndexableField id =
+                new StringField(Layout.ID, Layout.idTerm(record.id()).bytes(), Store.NO);
         List<IndexableField> document = addDocument(record, null, id, block);
         document.add(new BinaryDocValuesField(Layout.RECORD, new BytesRef(RecordCodec.encode(record))));
         for (TextFields text : texts) {
@@ -67,11 +72,13 @@ final class Documents {
     }
 
     /** Adds the documents of a record's or an element's own elements, and then its own, which it returns. */
-    private List<IndexableField> addDocument(Values owner, @Nullable String list, IndexableField id, List<List<IndexableField>> block) {
+    private List<IndexableField> addDocument(
+            Values owner, @Nullable String list, IndexableField id, List<List<IndexableField>> block) {
         for (Field inner : layout.lists()) {
             if (Objects.equals(Layout.ownerOf(inner), list)) {
                 for (Object element : owner.all(inner)) {
-                    addDocument((Values) element, inner.path(), id, block).add(new StringField(Layout.LIST, inner.path(), Store.NO));
+                    addDocument((Values) element, inner.path(), id, block)
+                            .add(new StringField(Layout.LIST, inner.path(), Store.NO));
                 }
             }
         }

@@ -67,7 +67,8 @@ final class IndexFolder implements Closeable {
         }
     }
 
-    @Nullable String savedPosition() {
+    @Nullable
+    String savedPosition() {
         return savedPosition;
     }
 
@@ -92,7 +93,8 @@ final class IndexFolder implements Closeable {
 
     void save(String position) throws IOException {
         if (writer != null && (!position.equals(savedPosition) || writer.hasUncommittedChanges())) {
-            writer.setLiveCommitData(Map.of(FINGERPRINT, fingerprint, POSITION, position).entrySet());
+            writer.setLiveCommitData(
+                    Map.of(FINGERPRINT, fingerprint, POSITION, position).entrySet());
             writer.commit();
             savedPosition = position;
         }

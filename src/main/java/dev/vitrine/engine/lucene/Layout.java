@@ -18,7 +18,13 @@ import org.jspecify.annotations.Nullable;
  * last one for the record. A column is the doc values of its sort keys, on the document that owns the field. The
  * record's document also holds the record's bytes, and the words and pieces of every searched field.
  */
-record Layout(Catalog catalog, SortKeys keys, Analyzer analyzer, List<Column> columns, List<Field> searched, List<Field> lists) {
+record Layout(
+        Catalog catalog,
+        SortKeys keys,
+        Analyzer analyzer,
+        List<Column> columns,
+        List<Field> searched,
+        List<Field> lists) {
 
     /** On every document of a block. */
     static final String ID = "$id";
@@ -32,19 +38,29 @@ record Layout(Catalog catalog, SortKeys keys, Analyzer analyzer, List<Column> co
     private static final int VERSION = 1;
 
     Layout(Catalog catalog) {
-        this(catalog, new SortKeys(catalog.locale()), new Analyzer(catalog.locale()), Column.allOf(catalog), catalog.searchedFields(), listsWithColumns(catalog));
+        this(
+                catalog,
+                new SortKeys(catalog.locale()),
+                new Analyzer(catalog.locale()),
+                Column.allOf(catalog),
+                catalog.searchedFields(),
+                listsWithColumns(catalog));
     }
 
     private static List<Field> listsWithColumns(Catalog catalog) {
         List<Column> columns = Column.allOf(catalog);
         return catalog.allFields().stream()
                 .filter(Field::isObjectList)
-                .filter(list -> list.isFilterable() || columns.stream().anyMatch(column -> column.field().enclosingLists().contains(list.path())))
+                .filter(list -> list.isFilterable()
+                        || columns.stream()
+                                .anyMatch(column ->
+                                        column.field().enclosingLists().contains(list.path())))
                 .toList();
     }
 
     String fingerprint() {
-        return VERSION + "/" + SortKeys.VERSION + "/" + UUID.nameUUIDFromBytes(catalog.sdl().getBytes(StandardCharsets.UTF_8));
+        return VERSION + "/" + SortKeys.VERSION + "/"
+                + UUID.nameUUIDFromBytes(catalog.sdl().getBytes(StandardCharsets.UTF_8));
     }
 
     static Term idTerm(String id) {

@@ -16,7 +16,8 @@ public final class LuceneEngine implements Engine {
 
     private final Path folder;
     private final SharedCache cache = new SharedCache(Runtime.getRuntime().maxMemory() / 6);
-    private final ScheduledExecutorService saver = Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "index-saver"));
+    private final ScheduledExecutorService saver =
+            Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "index-saver"));
 
     public LuceneEngine(Path folder) {
         this.folder = folder;

@@ -50,7 +50,8 @@ final class LuceneIndex implements Index {
     static LuceneIndex open(Catalog catalog, Path path, SharedCache cache, ScheduledExecutorService saver) {
         try {
             LuceneIndex index = new LuceneIndex(catalog, path, cache);
-            index.saving = saver.scheduleWithFixedDelay(index::saveInBackground, SAVE_EVERY_SECONDS, SAVE_EVERY_SECONDS, TimeUnit.SECONDS);
+            index.saving = saver.scheduleWithFixedDelay(
+                    index::saveInBackground, SAVE_EVERY_SECONDS, SAVE_EVERY_SECONDS, TimeUnit.SECONDS);
             return index;
         } catch (IOException e) {
             throw unavailable(catalog, e);
@@ -83,10 +84,14 @@ final class LuceneIndex implements Index {
             saving.cancel(false);
         }
         feeding.acquireUninterruptibly();
-        try (folder; views) {
+        try (folder;
+                views) {
             save();
         } catch (IOException | AlreadyClosedException e) {
-            log.warn("The index of {} was not saved, and will catch up at the next start: {}", layout.catalog(), e.toString());
+            log.warn(
+                    "The index of {} was not saved, and will catch up at the next start: {}",
+                    layout.catalog(),
+                    e.toString());
         } finally {
             feeding.release();
         }
@@ -133,7 +138,11 @@ final class LuceneIndex implements Index {
     }
 
     private static Refusal unavailable(Catalog catalog, Exception cause) {
-        return new Refusal(Refusal.Code.UNAVAILABLE, "Cannot write the index of " + catalog + " (" + cause.getMessage() + "). Check the data folder's free space and permissions.", cause);
+        return new Refusal(
+                Refusal.Code.UNAVAILABLE,
+                "Cannot write the index of " + catalog + " (" + cause.getMessage()
+                        + "). Check the data folder's free space and permissions.",
+                cause);
     }
 
     private final class OpenBatch implements Batch {

@@ -72,7 +72,11 @@ final class LuceneSnapshot implements Snapshot {
             }
             MergedHits merged = new MergedHits(sorted);
             merged.skip(plan.skip());
-            return new Answer(total, merged.take(plan.limit()), sorted.stream().anyMatch(SegmentHits::hasEarlier), count(plan.tallies()));
+            return new Answer(
+                    total,
+                    merged.take(plan.limit()),
+                    sorted.stream().anyMatch(SegmentHits::hasEarlier),
+                    count(plan.tallies()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,10 +85,18 @@ final class LuceneSnapshot implements Snapshot {
     /** Works a subject at a time, so that only one's counts are in memory. */
     private Map<Tally<?>, Object> count(List<Tally<?>> tallies) throws IOException {
         Map<Subject, List<Tally<?>>> bySubject = new LinkedHashMap<>();
-        tallies.forEach(tally -> bySubject.computeIfAbsent(new Subject(tally.scope(), Tallies.columnOf(tally)), unused -> new ArrayList<>()).add(tally));
+        tallies.forEach(tally -> bySubject
+                .computeIfAbsent(new Subject(tally.scope(), Tallies.columnOf(tally)), unused -> new ArrayList<>())
+                .add(tally));
         Map<Tally<?>, Object> results = new HashMap<>();
         for (Map.Entry<Subject, List<Tally<?>>> group : bySubject.entrySet()) {
-            Tallies counted = new Tallies(layout, view, segments, group.getKey().scope(), group.getKey().column(), deadline);
+            Tallies counted = new Tallies(
+                    layout,
+                    view,
+                    segments,
+                    group.getKey().scope(),
+                    group.getKey().column(),
+                    deadline);
             for (Tally<?> tally : group.getValue()) {
                 results.put(tally, counted.resultOf(tally));
             }

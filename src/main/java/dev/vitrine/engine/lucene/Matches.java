@@ -143,7 +143,9 @@ final class Matches {
         if (bits == null) {
             long start = System.nanoTime();
             bits = test instanceof Condition.Finds finds ? text.of(finds) : values.of(test);
-            boolean isLarge = test instanceof Condition.In in && (in.values().size() > CACHEABLE_VALUES || in.values().toString().length() > 512);
+            boolean isLarge = test instanceof Condition.In in
+                    && (in.values().size() > CACHEABLE_VALUES
+                            || in.values().toString().length() > 512);
             if (System.nanoTime() - start > COSTLY_NANOS && !isLarge) {
                 segment.cache().put(segment, test, bits);
             }

@@ -1,7 +1,5 @@
 package dev.vitrine.engine.lucene;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.index.DocValues;
@@ -68,9 +66,12 @@ final class Ordinals {
             }
             starts[doc + 1] = count;
         }
-        long budget = Math.min(LARGEST_DICTIONARY_BYTES, SMALL_DICTIONARY_BYTES + (long) DICTIONARY_BYTES_PER_DOCUMENT * size);
+        long budget = Math.min(
+                LARGEST_DICTIONARY_BYTES, SMALL_DICTIONARY_BYTES + (long) DICTIONARY_BYTES_PER_DOCUMENT * size);
         Dictionary dictionary = Dictionary.InHeap.load(values, budget);
-        return count == size ? new Ordinals(missing, ordinals, null, dictionary) : new Ordinals(missing, Arrays.copyOf(ordinals, count), starts, dictionary);
+        return count == size
+                ? new Ordinals(missing, ordinals, null, dictionary)
+                : new Ordinals(missing, Arrays.copyOf(ordinals, count), starts, dictionary);
     }
 
     /** Gives each owner the highest or lowest value among the documents from the previous owner up to it. */
@@ -93,7 +94,8 @@ final class Ordinals {
         return missing;
     }
 
-    @Nullable Dictionary dictionary() {
+    @Nullable
+    Dictionary dictionary() {
         return dictionary;
     }
 

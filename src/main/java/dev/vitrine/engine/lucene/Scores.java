@@ -11,7 +11,8 @@ import org.apache.lucene.util.FixedBitSet;
 /** The scores of one segment's hits, added up a clause at a time and 64 documents at a time. */
 final class Scores {
 
-    private static final Comparator<Scoring.Clause> BEST_FIRST = Comparator.comparingInt(Scoring.Clause::points).reversed();
+    private static final Comparator<Scoring.Clause> BEST_FIRST =
+            Comparator.comparingInt(Scoring.Clause::points).reversed();
 
     private final Matches matches;
     private final Segment segment;
@@ -56,23 +57,15 @@ final class Scores {
     /** A set that is right for the candidates. Positions are costly, so a pair's are read for those alone. */
     private FixedBitSet among(FixedBitSet candidates, Condition condition) throws IOException {
         if (condition instanceof Condition.Finds finds && finds.matcher() instanceof Matcher.Pair pair) {
-            Matcher second = pair.secondIsPrefix() ? new Matcher.Prefix(pair.second(), false) : new Matcher.Form(pair.second());
-            FixedBitSet withBoth = matches.within(candidates, List.of(new Condition.Finds(finds.field(), new Matcher.Form(pair.firstStem())), new Condition.Finds(finds.field(), second)));
+            Matcher second =
+                    pair.secondIsPrefix() ? new Matcher.Prefix(pair.second(), false) : new Matcher.Form(pair.second());
+            FixedBitSet withBoth = matches.within(
+                    candidates,
+                    List.of(
+                            new Condition.Finds(finds.field(), new Matcher.Form(pair.firstStem())),
+                            new Condition.Finds(finds.field(), second)));
             return segment.isNothing(withBoth) ? withBoth : matches.text().among(withBoth, finds);
         }
-        if (condition instanceof Condition.Any any && any.parts().stream().anyMatch(Scores::isPair)) {
-            FixedBitSet meeting = segment.newBits();
-            FixedBitSet rest = candidates.clone();
-            for (Condition part : any.parts()) {
-                meeting.or(among(rest, part));
-                rest.andNot(meeting);
-            }
-            return meeting;
-        }
         return matches.of(condition);
-    }
-
-    private static boolean isPair(Condition condition) {
-        return condition instanceof Condition.Finds finds && finds.matcher() instanceof Matcher.Pair;
     }
 }

@@ -29,12 +29,15 @@ final class SegmentArrays {
     /** The loader must not ask for another part. */
     <T> T get(Object key, Class<T> type, IOSupplier<T> loader) {
         Object known = loaded.get(key);
-        return type.cast(known != null ? known : loaded.computeIfAbsent(key, unused -> {
-            try {
-                return loader.get();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }));
+        return type.cast(
+                known != null
+                        ? known
+                        : loaded.computeIfAbsent(key, unused -> {
+                            try {
+                                return loader.get();
+                            } catch (IOException e) {
+                                throw new UncheckedIOException(e);
+                            }
+                        }));
     }
 }

@@ -34,7 +34,9 @@ final class SegmentCounts {
         recordCount = docs.cardinality();
         for (String path : scope.field().enclosingLists()) {
             Field list = layout.catalog().field(path);
-            docs = matches.within(elementsOf(docs, list), Condition.conjunctsOf(scope.elements().getOrDefault(list, Condition.ALWAYS)));
+            docs = matches.within(
+                    elementsOf(docs, list),
+                    Condition.conjunctsOf(scope.elements().getOrDefault(list, Condition.ALWAYS)));
         }
         owners = docs;
     }

@@ -35,12 +35,15 @@ final class SegmentHits {
         this.layout = layout;
         this.plan = plan;
         segment = matches.segment();
-        boolean isScored = !plan.scoring().groups().isEmpty() || plan.order().stream().anyMatch(sort -> sort.field() == null);
+        boolean isScored =
+                !plan.scoring().groups().isEmpty() || plan.order().stream().anyMatch(sort -> sort.field() == null);
         scores = isScored ? new Scores(matches, hits, plan.scoring()) : null;
         ranks = new SortRank[plan.order().size()];
         for (int key = 0; key < ranks.length; key++) {
             Sort sort = plan.order().get(key);
-            ranks[key] = sort.field() == null ? new SortRank.ByScore(sort, Objects.requireNonNull(scores), layout.keys()) : new SortRank.ByValue(sort, sort.field(), segment, layout.keys());
+            ranks[key] = sort.field() == null
+                    ? new SortRank.ByScore(sort, Objects.requireNonNull(scores), layout.keys())
+                    : new SortRank.ByValue(sort, sort.field(), segment, layout.keys());
         }
         after = rowOf(plan.after(), ranks);
         row = new int[ranks.length];
@@ -124,7 +127,9 @@ final class SegmentHits {
     /** Compares this segment's hit at a place with another's. */
     int compare(int place, SegmentHits other, int otherPlace) throws IOException {
         for (int key = 0; key < ranks.length; key++) {
-            int difference = plan.order().get(key).compare(sortKey(place, key), other.sortKey(otherPlace, key), Arrays::compareUnsigned);
+            int difference = plan.order()
+                    .get(key)
+                    .compare(sortKey(place, key), other.sortKey(otherPlace, key), Arrays::compareUnsigned);
             if (difference != 0) {
                 return difference;
             }

@@ -18,7 +18,8 @@ final class SharedCache {
     SharedCache(long bytes) {
         entries = Caffeine.newBuilder()
                 .maximumWeight(bytes)
-                .<Key, Accountable>weigher((key, value) -> (int) Math.min(Integer.MAX_VALUE, KEY_BYTES + value.ramBytesUsed()))
+                .<Key, Accountable>weigher(
+                        (key, value) -> (int) Math.min(Integer.MAX_VALUE, KEY_BYTES + value.ramBytesUsed()))
                 .executor(Runnable::run)
                 .build();
     }

@@ -23,7 +23,8 @@ final class Tallies {
     private final List<SegmentCounts> segments = new ArrayList<>();
     private @Nullable ValueCounts valueCounts;
 
-    Tallies(Layout layout, Views.View view, List<Matches> matches, Tally.Scope scope, Column column, Deadline deadline) throws IOException {
+    Tallies(Layout layout, Views.View view, List<Matches> matches, Tally.Scope scope, Column column, Deadline deadline)
+            throws IOException {
         this.layout = layout;
         this.view = view;
         this.column = column;
@@ -56,23 +57,30 @@ final class Tallies {
         }
         if (tally instanceof Tally.Bars bars) {
             Optional<List<Object>> edges = extent().map(bars.edges());
-            return edges.isEmpty() ? Optional.empty() : Optional.of(new Tally.BarCounts(edges.get(), ranges(edges.get())));
+            return edges.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Tally.BarCounts(edges.get(), ranges(edges.get())));
         }
         if (tally instanceof Tally.Ends) {
             return extent();
         }
-        return tally instanceof Tally.Sum ? total() : segments.stream().mapToInt(SegmentCounts::recordsWithNoValue).sum();
+        return tally instanceof Tally.Sum
+                ? total()
+                : segments.stream().mapToInt(SegmentCounts::recordsWithNoValue).sum();
     }
 
     private ValueCounts valueCounts() throws IOException {
         if (valueCounts == null) {
-            valueCounts = new ValueCounts(layout, column, ValueIds.of(column, view.segments(), view.valueIds()), segments, deadline);
+            valueCounts = new ValueCounts(
+                    layout, column, ValueIds.of(column, view.segments(), view.valueIds()), segments, deadline);
         }
         return valueCounts;
     }
 
     private List<Integer> ranges(List<Object> edges) throws IOException {
-        List<byte[]> keys = edges.stream().map(edge -> layout.keys().of(column.type(), edge)).toList();
+        List<byte[]> keys = edges.stream()
+                .map(edge -> layout.keys().of(column.type(), edge))
+                .toList();
         int[] totals = new int[edges.size() + 1];
         for (SegmentCounts counts : segments) {
             Dictionary dictionary = counts.segment().dictionary(column);
@@ -105,7 +113,9 @@ final class Tallies {
             }
         }
         ends.sort(null);
-        return ends.isEmpty() ? Optional.empty() : Optional.of(new Tally.Extent(valueOf(ends.get(0)), valueOf(ends.get(ends.size() - 1))));
+        return ends.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Tally.Extent(valueOf(ends.get(0)), valueOf(ends.get(ends.size() - 1))));
     }
 
     private Tally.Total total() throws IOException {
@@ -117,7 +127,8 @@ final class Tallies {
             int[] occurrences = counts.occurrences();
             for (int ordinal = 0; ordinal < counts.values(); ordinal++) {
                 if (occurrences[ordinal] > 0) {
-                    sum = sum.add(decimal(valueOf(dictionary.key(ordinal))).multiply(BigDecimal.valueOf(occurrences[ordinal])));
+                    sum = sum.add(decimal(valueOf(dictionary.key(ordinal)))
+                            .multiply(BigDecimal.valueOf(occurrences[ordinal])));
                     terms += occurrences[ordinal];
                 }
             }
@@ -129,7 +140,9 @@ final class Tallies {
         if (number instanceof BigDecimal decimal) {
             return decimal;
         }
-        return number instanceof Double real ? BigDecimal.valueOf(real) : BigDecimal.valueOf(((Number) number).longValue());
+        return number instanceof Double real
+                ? BigDecimal.valueOf(real)
+                : BigDecimal.valueOf(((Number) number).longValue());
     }
 
     private Object valueOf(BytesRef key) {

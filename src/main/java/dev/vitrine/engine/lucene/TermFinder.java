@@ -26,7 +26,8 @@ final class TermFinder {
     private static final int BLOCK_SIZE = 8192;
 
     /** Building one takes about a millisecond, and each is used for every searched field and segment. */
-    private static final LoadingCache<Matcher.Typo, CompiledAutomaton> TYPOS = Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build(TermFinder::compile);
+    private static final LoadingCache<Matcher.Typo, CompiledAutomaton> TYPOS =
+            Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build(TermFinder::compile);
 
     private final Segment segment;
     private final String field;
@@ -63,7 +64,9 @@ final class TermFinder {
     }
 
     TermSet withPrefix(String text, boolean caseSensitive) {
-        return caseSensitive ? keeping(starting(Folding.of(text, false)), true, spelling -> spelling.startsWith(text)) : starting(text);
+        return caseSensitive
+                ? keeping(starting(Folding.of(text, false)), true, spelling -> spelling.startsWith(text))
+                : starting(text);
     }
 
     TermSet withSuffix(String text, boolean caseSensitive) {
@@ -80,7 +83,8 @@ final class TermFinder {
             TermsEnum near = automaton.getTermsEnum(terms);
             for (BytesRef term = near.next(); term != null; term = near.next()) {
                 // A marker, or the part after the folded spelling, may have passed for an edit.
-                if (term.compareTo(Spellings.FIRST_TOKEN) >= 0 && automaton.runAutomaton.run(term.bytes, term.offset, Spellings.foldedLength(term))) {
+                if (term.compareTo(Spellings.FIRST_TOKEN) >= 0
+                        && automaton.runAutomaton.run(term.bytes, term.offset, Spellings.foldedLength(term))) {
                     visitor.accept(near);
                 }
             }
@@ -89,7 +93,8 @@ final class TermFinder {
 
     private static CompiledAutomaton compile(Matcher.Typo typo) {
         Automaton folded = new LevenshteinAutomata(typo.text(), true).toAutomaton(typo.edits());
-        Automaton exact = Operations.optional(Operations.concatenate(Automata.makeChar(Spellings.EXACT), Automata.makeAnyString()));
+        Automaton exact = Operations.optional(
+                Operations.concatenate(Automata.makeChar(Spellings.EXACT), Automata.makeAnyString()));
         return new CompiledAutomaton(Operations.concatenate(folded, exact), false, false, Integer.MAX_VALUE, false);
     }
 

@@ -52,10 +52,14 @@ final class TextMatches {
         }
         TermFinder words = finder(Layout.words(finds.field()));
         if (matcher instanceof Matcher.Phrase phrase) {
-            return phrase.words().stream().map(word -> words.spelled(word, phrase.caseSensitive())).toList();
+            return phrase.words().stream()
+                    .map(word -> words.spelled(word, phrase.caseSensitive()))
+                    .toList();
         }
         if (matcher instanceof Matcher.Pair pair) {
-            return List.of(words.withStem(pair.firstStem()), pair.secondIsPrefix() ? words.withPrefix(pair.second(), false) : words.withStem(pair.second()));
+            return List.of(
+                    words.withStem(pair.firstStem()),
+                    pair.secondIsPrefix() ? words.withPrefix(pair.second(), false) : words.withStem(pair.second()));
         }
         return List.of(termsOf(matcher, words));
     }
@@ -92,7 +96,8 @@ final class TextMatches {
         if (matcher instanceof Matcher.Opening opening) {
             return opening.isPrefix()
                     ? words.derivedStarting(Spellings.OPENING, opening.text())
-                    : words.derived(Spellings.OPENING, opening.text()).and(words.derived(Spellings.OPENING_STEM, opening.text()));
+                    : words.derived(Spellings.OPENING, opening.text())
+                            .and(words.derived(Spellings.OPENING_STEM, opening.text()));
         }
         return words.derived(Spellings.SIGNATURE, ((Matcher.Whole) matcher).signature());
     }

@@ -7,7 +7,6 @@ import dev.vitrine.query.engine.Tally;
 import dev.vitrine.text.ValuePattern;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +26,8 @@ final class ValueCounts {
     private final List<int[]> idsBySegment = new ArrayList<>();
     private final int[] counts;
 
-    ValueCounts(Layout layout, Column column, ValueIds ids, List<SegmentCounts> segments, Deadline deadline) throws IOException {
+    ValueCounts(Layout layout, Column column, ValueIds ids, List<SegmentCounts> segments, Deadline deadline)
+            throws IOException {
         this.layout = layout;
         this.column = column;
         this.ids = ids;
@@ -77,12 +77,16 @@ final class ValueCounts {
     }
 
     List<Tally.ValueCount> nodes(Tally.Nodes nodes) {
-        String prefix = nodes.under() == null ? "" : nodes.under() + column.field().pathSeparator();
+        String prefix =
+                nodes.under() == null ? "" : nodes.under() + column.field().pathSeparator();
         return ids.read(keys -> {
             List<Tally.ValueCount> result = new ArrayList<>();
             BytesRef key = new BytesRef();
             for (int id = 0; id < counts.length; id++) {
-                if (counts[id] > 0 && valueOf(keys.get(id, key)) instanceof String path && path.startsWith(prefix) && column.field().nodesOf(path).size() <= nodes.maxSteps()) {
+                if (counts[id] > 0
+                        && valueOf(keys.get(id, key)) instanceof String path
+                        && path.startsWith(prefix)
+                        && column.field().nodesOf(path).size() <= nodes.maxSteps()) {
                     result.add(new Tally.ValueCount(path, counts[id]));
                 }
             }
@@ -94,7 +98,8 @@ final class ValueCounts {
         int[] fitting = new int[counts.length];
         for (int i = 0; i < segments.size(); i++) {
             int[] idOf = idsBySegment.get(i);
-            new ValueMatches(layout, segments.get(i).segment(), deadline).findFitting(column.field(), search, ordinal -> fitting[idOf[ordinal]] = counts[idOf[ordinal]]);
+            new ValueMatches(layout, segments.get(i).segment(), deadline)
+                    .findFitting(column.field(), search, ordinal -> fitting[idOf[ordinal]] = counts[idOf[ordinal]]);
         }
         return fitting;
     }

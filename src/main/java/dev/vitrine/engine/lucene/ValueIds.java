@@ -8,7 +8,6 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefHash;
 
 /**
@@ -37,8 +36,12 @@ final class ValueIds {
 
     /** The column's numbering. It starts afresh once most of its values are in no segment any more. */
     static ValueIds of(Column column, List<Segment> segments, Map<Column, ValueIds> known) {
-        long live = segments.stream().mapToLong(segment -> segment.ordinals(column).missing()).sum();
-        return known.compute(column, (unused, ids) -> ids == null || ids.size > 2 * live + TOLERATED_STALE_VALUES ? new ValueIds() : ids);
+        long live = segments.stream()
+                .mapToLong(segment -> segment.ordinals(column).missing())
+                .sum();
+        return known.compute(
+                column,
+                (unused, ids) -> ids == null || ids.size > 2 * live + TOLERATED_STALE_VALUES ? new ValueIds() : ids);
     }
 
     /** Above every id that has been given out. */

@@ -53,8 +53,12 @@ record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
         Column column = Column.values(range.field());
         Ordinals ordinals = segment.ordinals(column);
         Dictionary dictionary = segment.dictionary(column);
-        int from = range.lower() == null ? 0 : dictionary.firstFrom(layout.keys().of(column.type(), range.lower()), range.includesLower());
-        int to = range.upper() == null ? ordinals.missing() : dictionary.firstFrom(layout.keys().of(column.type(), range.upper()), !range.includesUpper());
+        int from = range.lower() == null
+                ? 0
+                : dictionary.firstFrom(layout.keys().of(column.type(), range.lower()), range.includesLower());
+        int to = range.upper() == null
+                ? ordinals.missing()
+                : dictionary.firstFrom(layout.keys().of(column.type(), range.upper()), !range.includesUpper());
         ordinals.mark(from, to, bits);
     }
 
@@ -84,7 +88,8 @@ record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
         if (vocabulary == null) {
             Vocabulary.Builder entries = new Vocabulary.Builder();
             for (int ordinal = block.firstOrdinal(); ordinal < end; ordinal++) {
-                entries.add(new BytesRef(Folding.of(textOf(block.field(), dictionary, ordinal), block.caseSensitive())));
+                entries.add(
+                        new BytesRef(Folding.of(textOf(block.field(), dictionary, ordinal), block.caseSensitive())));
             }
             vocabulary = entries.build();
             segment.cache().put(segment, block, vocabulary);
@@ -99,7 +104,9 @@ record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
         if (value instanceof String text && text.length() == SortKeys.MAX_TEXT) {
             Ordinals ordinals = segment.ordinals(Column.values(field));
             int doc = ordinals.documentAt(ordinals.firstPlaceOf(ordinal));
-            for (Object whole : segment.record(layout.catalog(), doc, Set.of(layout.catalog().outermost(field))).all(field)) {
+            for (Object whole : segment.record(
+                            layout.catalog(), doc, Set.of(layout.catalog().outermost(field)))
+                    .all(field)) {
                 if (SortKeys.abbreviated((String) whole).equals(text)) {
                     return (String) whole;
                 }

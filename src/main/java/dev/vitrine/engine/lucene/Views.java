@@ -36,14 +36,17 @@ final class Views implements Closeable {
     Views(Layout layout, SharedCache cache) {
         this.layout = layout;
         this.cache = cache;
-        layout.columns().stream().filter(column -> column.field().isFacet() || column.field().isId()).forEach(inUse::add);
+        layout.columns().stream()
+                .filter(column -> column.field().isFacet() || column.field().isId())
+                .forEach(inUse::add);
     }
 
     View acquire() {
         while (true) {
             View view = current;
             if (view == null) {
-                throw new Refusal(Refusal.Code.UNAVAILABLE, layout.catalog() + " is not searchable yet. Try again shortly.");
+                throw new Refusal(
+                        Refusal.Code.UNAVAILABLE, layout.catalog() + " is not searchable yet. Try again shortly.");
             }
             if (view.reader().tryIncRef()) {
                 return view;
@@ -53,13 +56,20 @@ final class Views implements Closeable {
 
     void refresh(IndexWriter writer) throws IOException {
         View old = current;
-        DirectoryReader reader = old != null && writer.equals(source) ? DirectoryReader.openIfChanged(old.reader(), writer) : DirectoryReader.open(writer);
+        DirectoryReader reader = old != null && writer.equals(source)
+                ? DirectoryReader.openIfChanged(old.reader(), writer)
+                : DirectoryReader.open(writer);
         if (reader == null) {
             return;
         }
         List<Segment> segments = new ArrayList<>();
         for (LeafReaderContext leaf : reader.leaves()) {
-            Segment unchanged = old == null ? null : old.segments().stream().filter(segment -> segment.reader().equals(leaf.reader())).findFirst().orElse(null);
+            Segment unchanged = old == null
+                    ? null
+                    : old.segments().stream()
+                            .filter(segment -> segment.reader().equals(leaf.reader()))
+                            .findFirst()
+                            .orElse(null);
             segments.add(unchanged != null ? unchanged : warm(leaf.reader()));
         }
         source = writer;

@@ -35,7 +35,8 @@ final class Vocabulary implements Accountable {
     }
 
     BytesRef entry(int entry) {
-        return new BytesRef(text.substring(borders[entry] + 1, borders[entry + 1]).getBytes(StandardCharsets.ISO_8859_1));
+        return new BytesRef(
+                text.substring(borders[entry] + 1, borders[entry + 1]).getBytes(StandardCharsets.ISO_8859_1));
     }
 
     /** Reports each entry that holds the text, once and in order. */
@@ -53,7 +54,8 @@ final class Vocabulary implements Accountable {
                 return;
             }
             // An entry ends at a border, and one that is matched from its start begins at one.
-            int place = Arrays.binarySearch(borders, entry, borders.length, where == ValuePattern.Where.START ? at + 1 : at);
+            int place = Arrays.binarySearch(
+                    borders, entry, borders.length, where == ValuePattern.Where.START ? at + 1 : at);
             entry = (place < 0 ? -1 - place : place) - 1;
             found.accept(entry++);
         }
@@ -86,7 +88,9 @@ final class Vocabulary implements Accountable {
         }
 
         Vocabulary build() {
-            return new Vocabulary(new String(bytes.bytes(), 0, bytes.length(), StandardCharsets.ISO_8859_1), Arrays.copyOf(borders, size + 1));
+            return new Vocabulary(
+                    new String(bytes.bytes(), 0, bytes.length(), StandardCharsets.ISO_8859_1),
+                    Arrays.copyOf(borders, size + 1));
         }
     }
 }

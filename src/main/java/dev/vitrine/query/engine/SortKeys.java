@@ -46,7 +46,9 @@ public final class SortKeys {
         }
         String digest = "…" + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
         int kept = MAX_TEXT - digest.length();
-        return Character.isHighSurrogate(text.charAt(kept - 1)) ? text.substring(0, kept - 1) + "…" + digest : text.substring(0, kept) + digest;
+        return Character.isHighSurrogate(text.charAt(kept - 1))
+                ? text.substring(0, kept - 1) + "…" + digest
+                : text.substring(0, kept) + digest;
     }
 
     public static long micros(Instant instant) {

@@ -18,7 +18,9 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads what {@link ValueWriter} wrote. */
 final class ValueReader {
 
-    private static final JsonMapper JSON = JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build();
 
     private final byte[] bytes;
     private int position;
@@ -28,7 +30,8 @@ final class ValueReader {
         this.position = position;
     }
 
-    @Nullable Object readField(Field field) {
+    @Nullable
+    Object readField(Field field) {
         if (!field.isList()) {
             return readOptional(field.type());
         }
@@ -40,7 +43,8 @@ final class ValueReader {
         return list;
     }
 
-    @Nullable Object readOptional(FieldType type) {
+    @Nullable
+    Object readOptional(FieldType type) {
         return readNumber() == 0 ? null : read(type);
     }
 

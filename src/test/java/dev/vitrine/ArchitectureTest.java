@@ -1,0 +1,91 @@
+package dev.vitrine;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+/** Holds the code to the map in docs/code-map.md. */
+@AnalyzeClasses(packages = "dev.vitrine", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+
+    @ArchTest
+    static final ArchRule packagesUseOnlyThoseBelowThem = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .withOptionalLayers(true)
+            .layer("catalog")
+            .definedBy("dev.vitrine.catalog..")
+            .layer("text")
+            .definedBy("dev.vitrine.text..")
+            .layer("query")
+            .definedBy("dev.vitrine.query..")
+            .layer("lucene")
+            .definedBy("dev.vitrine.engine.lucene..")
+            .layer("opensearch")
+            .definedBy("dev.vitrine.engine.opensearch..")
+            .layer("store")
+            .definedBy("dev.vitrine.store..")
+            .layer("sync")
+            .definedBy("dev.vitrine.sync..")
+            .layer("files")
+            .definedBy("dev.vitrine.files..")
+            .layer("graphql")
+            .definedBy("dev.vitrine.graphql..")
+            .layer("server")
+            .definedBy("dev.vitrine.server..")
+            .layer("cli")
+            .definedBy("dev.vitrine.cli..")
+            .whereLayer("catalog")
+            .mayNotAccessAnyLayer()
+            .whereLayer("text")
+            .mayNotAccessAnyLayer()
+            .whereLayer("query")
+            .mayOnlyAccessLayers("catalog", "text")
+            .whereLayer("lucene")
+            .mayOnlyAccessLayers("query", "catalog", "text")
+            .whereLayer("opensearch")
+            .mayOnlyAccessLayers("query", "catalog", "text")
+            .whereLayer("store")
+            .mayOnlyAccessLayers("catalog")
+            .whereLayer("sync")
+            .mayOnlyAccessLayers("store", "query", "catalog")
+            .whereLayer("files")
+            .mayOnlyAccessLayers("catalog")
+            .whereLayer("graphql")
+            .mayOnlyAccessLayers("sync", "store", "query", "catalog", "text")
+            .whereLayer("server")
+            .mayOnlyBeAccessedByLayers("cli")
+            .whereLayer("cli")
+            .mayNotBeAccessedByAnyLayer();
+
+    @ArchTest
+    static final ArchRule theRulesKnowNoFramework = noClasses()
+            .that()
+            .resideInAnyPackage("dev.vitrine.catalog..", "dev.vitrine.text..", "dev.vitrine.query..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("org.springframework..", "java.sql..", "javax.sql..", "jakarta..", "java.net.http..");
+
+    @ArchTest
+    static final ArchRule luceneStaysInItsEngine = noClasses()
+            .that()
+            .resideOutsideOfPackage("dev.vitrine.engine.lucene..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(
+                    "org.apache.lucene.index..",
+                    "org.apache.lucene.search..",
+                    "org.apache.lucene.document..",
+                    "org.apache.lucene.store..");
+
+    @ArchTest
+    static final ArchRule openSearchStaysInItsEngine = noClasses()
+            .that()
+            .resideOutsideOfPackage("dev.vitrine.engine.opensearch..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage("org.opensearch..");
+}
