@@ -15,6 +15,7 @@ public final class Table {
     private final Preparation preparation;
     private volatile RowReader rows;
     private ChangeQueries queries;
+    private String seenEpoch = "";
     private String checkedEpoch = "";
 
     Table(Sql sql, Preparation preparation, Layout layout) {
@@ -36,19 +37,16 @@ public final class Table {
     /** Lets the reader see, in one snapshot, what has changed since a position, or everything if there is none. */
     public <T> T readChanges(@Nullable Position since, Function<Changes, T> reader) {
         while (true) {
-            String checked = checkedEpoch;
-            String[] seen = new String[1];
             Optional<T> result = sql.transaction(() -> {
                 sql.expectAnswersWithin(ANSWER_TIMEOUT_SECONDS);
                 Changes changes = new Changes(sql, queries, rows, since);
-                seen[0] = changes.position().epoch();
-                return seen[0].equals(checked) ? Optional.of(reader.apply(changes)) : Optional.empty();
+                seenEpoch = changes.position().epoch();
+                return seenEpoch.equals(checkedEpoch) ? Optional.of(reader.apply(changes)) : Optional.empty();
             });
             if (result.isPresent()) {
                 return result.get();
             }
             recheck();
-            checkedEpoch = seen[0];
         }
     }
 
@@ -65,6 +63,7 @@ public final class Table {
         return new Lease(sql, catalog(), length);
     }
 
+    /** A new epoch can mean other column types, or triggers that are gone. */
     private void recheck() {
         Layout layout = sql.transaction(() -> {
             sql.execute("SET LOCAL lock_timeout = '2s'");
@@ -72,5 +71,6 @@ public final class Table {
         });
         rows = new RowReader(layout);
         queries = new ChangeQueries(layout);
+        checkedEpoch = seenEpoch;
     }
 }

@@ -23,7 +23,7 @@ import org.springframework.util.FileSystemUtils;
  */
 final class Cluster {
 
-    static final String USER = "vitrine";
+    static final String USER = "postgres";
 
     private static final int MAX_WAIT_SECONDS = 600;
     private static final String SETTINGS = """
