@@ -1,0 +1,127 @@
+package dev.vitrine.engine.opensearch;
+
+import static dev.vitrine.engine.opensearch.Json.object;
+
+import dev.vitrine.catalog.Refusal;
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import org.opensearch.client.opensearch.generic.Response;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Sends one batch's documents in bulk requests, a few at a time. Items that the cluster is too busy for are sent again
+ * after a growing pause. Each carries the batch's version, so none replaces what a later batch wrote.
+ */
+final class BulkWriter {
+
+    private static final int REQUEST_BYTES = 4 << 20;
+    private static final int REQUESTS_IN_FLIGHT = 2;
+    private static final int RETRIES = 9;
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(50);
+    /** OpenSearch takes ids of 512 bytes. */
+    private static final int LONGEST_ID = 100;
+
+    private static final Map<String, String> PARAMETERS =
+            Map.of("require_alias", "true", "filter_path", "error,items.*.status,items.*.error");
+
+    private record Item(String id, byte[] document) {}
+
+    private record Sent(List<Item> items, Future<Response> reply) {}
+
+    private final Cluster cluster;
+    private final String path;
+    private final long version;
+    private final Deque<Sent> inFlight = new ArrayDeque<>();
+    private List<Item> waiting = new ArrayList<>();
+    private int waitingBytes;
+    private boolean hasWritten;
+
+    BulkWriter(Cluster cluster, String alias, long version) {
+        this.cluster = cluster;
+        this.path = "/" + alias + "/_bulk";
+        this.version = version;
+    }
+
+    void write(String id, byte[] document) {
+        hasWritten = true;
+        waiting.add(new Item(id, document));
+        waitingBytes += document.length + LONGEST_ID;
+        if (waitingBytes >= REQUEST_BYTES) {
+            flush();
+        }
+    }
+
+    /** Waits until the cluster has every document, and tells whether there were any. */
+    boolean finish() {
+        if (!waiting.isEmpty()) {
+            flush();
+        }
+        while (!inFlight.isEmpty()) {
+            settle(inFlight.remove());
+        }
+        return hasWritten;
+    }
+
+    private void flush() {
+        if (inFlight.size() == REQUESTS_IN_FLIGHT) {
+            settle(inFlight.remove());
+        }
+        inFlight.add(send(waiting));
+        waiting = new ArrayList<>();
+        waitingBytes = 0;
+    }
+
+    private Sent send(List<Item> items) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        for (Item item : items) {
+            JsonNode target = object()
+                    .put("_id", Texts.bounded(item.id(), LONGEST_ID))
+                    .put("version", version)
+                    .put("version_type", "external_gte");
+            body.writeBytes(Json.MAPPER.writeValueAsBytes(object("index", target)));
+            body.write('\n');
+            body.writeBytes(item.document());
+            body.write('\n');
+        }
+        return new Sent(items, cluster.start(Cluster.lines(path, PARAMETERS, body.toByteArray())));
+    }
+
+    private void settle(Sent sent) {
+        List<Item> putOff = putOffIn(sent);
+        for (int retry = 0; !putOff.isEmpty(); retry++) {
+            if (retry == RETRIES) {
+                throw new Refusal(
+                        Refusal.Code.UNAVAILABLE,
+                        "OpenSearch keeps turning records away. Check its load, its shards and its disk space.");
+            }
+            LockSupport.parkNanos(FIRST_PAUSE.toNanos() << retry);
+            putOff = putOffIn(send(putOff));
+        }
+    }
+
+    /** The items that are worth sending again. Any other failure fails the batch. */
+    private static List<Item> putOffIn(Sent sent) {
+        Reply reply = Cluster.await(sent.reply());
+        if (reply.isBusy()) {
+            return sent.items();
+        }
+        JsonNode outcomes = reply.whole().path("items");
+        List<Item> putOff = new ArrayList<>();
+        for (int i = 0; i < sent.items().size(); i++) {
+            Reply outcome = Reply.toItem(outcomes.path(i).path("index"));
+            if (outcome.isBusy()) {
+                putOff.add(sent.items().get(i));
+            } else if (!outcome.isSuccess()) {
+                throw outcome.isConflict() ? Ledger.deposed() : outcome.refusal();
+            }
+        }
+        return putOff;
+    }
+}

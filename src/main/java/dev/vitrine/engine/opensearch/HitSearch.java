@@ -1,0 +1,163 @@
+package dev.vitrine.engine.opensearch;
+
+import static dev.vitrine.engine.opensearch.Json.object;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.engine.Answer;
+import dev.vitrine.query.engine.Column;
+import dev.vitrine.query.engine.Place;
+import dev.vitrine.query.engine.Plan;
+import dev.vitrine.query.engine.RecordCodec;
+import dev.vitrine.query.engine.Scoring;
+import dev.vitrine.query.engine.Sort;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Finds a plan's hits. A page deeper than one request can reach is walked to, a window at a time. */
+final class HitSearch {
+
+    static final int WINDOW = 20_000;
+
+    record Found(int total, List<Answer.Hit> hits, boolean hasEarlier) {}
+
+    private final Layout layout;
+    private final Plan plan;
+    private final List<ObjectNode> order;
+    private final boolean sortsByScore;
+    private final List<Answer.Hit> hits = new ArrayList<>();
+    private @Nullable JsonNode after;
+    private int toSkip;
+    private boolean isAtEnd;
+
+    HitSearch(Layout layout, Plan plan) {
+        this.layout = layout;
+        this.plan = plan;
+        this.order = plan.order().stream().map(this::sortBy).toList();
+        this.sortsByScore = plan.order().stream().anyMatch(sort -> sort.field() == null);
+        this.after = plan.after() == null ? null : sortValuesOf(plan.after());
+        this.toSkip = plan.skip();
+    }
+
+    /** Makes a request bring the exact total, and the hits' records from doc values, which need no decompressing. */
+    static ObjectNode withRecords(ObjectNode body) {
+        return body.put("track_total_hits", true)
+                .put("stored_fields", "_none_")
+                .putPOJO("docvalue_fields", List.of(Layout.RECORD));
+    }
+
+    static int totalIn(JsonNode found) {
+        return found.requiredAt("/hits/total/value").asInt();
+    }
+
+    static Values recordIn(JsonNode hit, Layout layout, Set<Field> fields) {
+        byte[] bytes = Base64.getDecoder()
+                .decode(hit.path("fields").path(Layout.RECORD).path(0).asString());
+        return RecordCodec.decode(layout.catalog(), bytes, 0, fields);
+    }
+
+    /** Sends the round, with all that has been asked of it. */
+    Found run(Round round) {
+        Supplier<Boolean> hasEarlier = after == null ? () -> false : askWhetherFirstIsUpTo(after, round);
+        int total = plan.limit() == 0 ? count(round) : step(round);
+        while (hits.size() < plan.limit() && plan.skip() < total && !isAtEnd) {
+            step(round.next());
+        }
+        return new Found(total, hits, hasEarlier.get());
+    }
+
+    private int count(Round round) {
+        Scoring scoring = after == null ? Scoring.NONE : plan.scoring();
+        return totalIn(round.send(plan.hits(), scoring, object("size", 0, "track_total_hits", true)));
+    }
+
+    /** Moves on by a window at most, and returns the total. */
+    private int step(Round round) {
+        // OpenSearch takes no `from` beside `search_after`, so past the first window hits are fetched to be dropped.
+        int from = after == null ? Math.min(toSkip, WINDOW - 1) : 0;
+        toSkip -= from;
+        boolean onlySkips = from + toSkip >= WINDOW;
+        int size = (int) Math.min(WINDOW - from, (long) toSkip + plan.limit() - hits.size());
+        ObjectNode body = withRecords(object("sort", order, "from", from, "size", size));
+        body.put("track_scores", !sortsByScore && !plan.scoring().groups().isEmpty());
+        if (after != null) {
+            body.set("search_after", after);
+        }
+        if (onlySkips) {
+            body.remove("docvalue_fields");
+        }
+        JsonNode found = round.send(plan.hits(), plan.scoring(), body);
+        JsonNode page = found.path("hits").path("hits");
+        page.forEach(this::take);
+        isAtEnd = page.size() < size;
+        return totalIn(found);
+    }
+
+    private void take(JsonNode hit) {
+        after = hit.path("sort");
+        if (toSkip > 0) {
+            toSkip--;
+        } else {
+            hits.add(new Answer.Hit(recordIn(hit, layout, plan.fields()), (int) hit.path("_score").asDouble(0)));
+        }
+    }
+
+    private Supplier<Boolean> askWhetherFirstIsUpTo(JsonNode place, Round round) {
+        Supplier<JsonNode> top =
+                round.ask(plan.hits(), object("top_hits", object("size", 1, "sort", order, "stored_fields", "_none_")));
+        return () -> {
+            JsonNode first = top.get().at("/hits/hits/0/sort");
+            return !first.isMissingNode() && compare(first, place) <= 0;
+        };
+    }
+
+    private int compare(JsonNode left, JsonNode right) {
+        int sign = 0;
+        for (int i = 0; sign == 0 && i < order.size(); i++) {
+            sign = compare(plan.order().get(i), left.path(i), right.path(i));
+        }
+        return sign;
+    }
+
+    private static int compare(Sort sort, JsonNode left, JsonNode right) {
+        if (left.isNull() || right.isNull()) {
+            return Boolean.compare(left.isNull(), right.isNull()) * (sort.nullsFirst() ? -1 : 1);
+        }
+        int sign = sort.field() == null
+                ? Double.compare(left.asDouble(), right.asDouble())
+                : left.asString().compareTo(right.asString());
+        return sort.descending() ? -sign : sign;
+    }
+
+    private ObjectNode sortBy(Sort sort) {
+        ObjectNode how = object("order", sort.descending() ? "desc" : "asc");
+        if (sort.field() == null) {
+            return object("_score", how);
+        }
+        how.put("missing", sort.nullsFirst() ? "_first" : "_last").put("mode", sort.byHighest() ? "max" : "min");
+        return object(layout.root().field(Column.values(sort.field()), ColumnPart.KEY), how);
+    }
+
+    private JsonNode sortValuesOf(Place place) {
+        ArrayNode values = Json.MAPPER.createArrayNode();
+        for (int i = 0; i < plan.order().size(); i++) {
+            Field field = plan.order().get(i).field();
+            Object value = place.values().get(i);
+            if (value == null) {
+                values.addNull();
+            } else if (field == null) {
+                values.add((Integer) value);
+            } else {
+                values.add(layout.keys().of(Column.values(field), value));
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.vitrine.engine.opensearch;
+
+import static dev.vitrine.engine.opensearch.Json.object;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.query.engine.Deadline;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The document that tells every server which index holds a catalog, and how far it has been fed. Writing it is what
+ * commits a batch.
+ */
+final class Ledger {
+
+    /** @param layout the {@linkplain Layout#fingerprint fingerprint} that the index was built with */
+    record Entry(String index, String layout, String position, long version) {}
+
+    private final Cluster cluster;
+    private final OpenSearchSettings settings;
+    private final String index;
+    private final String document;
+
+    Ledger(Cluster cluster, OpenSearchSettings settings, String catalogName) {
+        this.cluster = cluster;
+        this.settings = settings;
+        this.index = "/" + settings.indexPrefix() + ".positions";
+        this.document = index + "/_doc/" + catalogName;
+    }
+
+    static Refusal deposed() {
+        return new Refusal(
+                Refusal.Code.UNAVAILABLE,
+                "Another server has written newer records to OpenSearch. If it serves another database, give each its"
+                        + " own --opensearch-prefix.");
+    }
+
+    @Nullable
+    Entry read() {
+        return entryIn(cluster.send(Cluster.request("GET", document)));
+    }
+
+    @Nullable
+    Entry read(Deadline deadline) {
+        return entryIn(cluster.send(Cluster.request("GET", document), deadline));
+    }
+
+    /** Refused if an entry of a higher version is there, or arrives meanwhile. */
+    void write(Entry entry) {
+        Reply current = cluster.send(Cluster.request("GET", document));
+        Entry replaced = entryIn(current);
+        Map<String, String> ifUnchanged;
+        if (replaced == null) {
+            createIndex();
+            ifUnchanged = Map.of("op_type", "create");
+        } else if (replaced.version() > entry.version()) {
+            throw deposed();
+        } else {
+            ifUnchanged = Map.of(
+                    "if_seq_no", current.body().path("_seq_no").asString(),
+                    "if_primary_term", current.body().path("_primary_term").asString());
+        }
+        JsonNode source = object(
+                "index", entry.index(),
+                "layout", entry.layout(),
+                "position", entry.position(),
+                "version", entry.version());
+        Reply reply = cluster.send(Cluster.request("PUT", document, ifUnchanged, source));
+        if (!reply.isSuccess()) {
+            throw reply.isConflict() ? deposed() : reply.refusal();
+        }
+    }
+
+    void erase() {
+        if (read() != null) {
+            cluster.send(Cluster.request("DELETE", document)).whole();
+        }
+    }
+
+    private void createIndex() {
+        JsonNode definition = object(
+                "settings", object("number_of_shards", 1, "number_of_replicas", settings.replicas()),
+                "mappings", object("dynamic", false));
+        Reply reply = cluster.send(Cluster.request("PUT", index, Map.of(), definition));
+        if (!reply.has("resource_already_exists_exception")) {
+            reply.whole();
+        }
+    }
+
+    private static @Nullable Entry entryIn(Reply reply) {
+        if (reply.isNotFound()) {
+            return null;
+        }
+        JsonNode source = reply.whole().path("_source");
+        return new Entry(
+                source.path("index").asString(""),
+                source.path("layout").asString(""),
+                source.path("position").asString(""),
+                source.path("version").asLong(0));
+    }
+}

@@ -1,0 +1,142 @@
+package dev.vitrine.engine.opensearch;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.engine.Deadline;
+import dev.vitrine.query.engine.Index;
+import dev.vitrine.query.engine.Snapshot;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One catalog in the cluster. While the cluster is away, every call is refused as {@code UNAVAILABLE}. */
+final class OpenSearchIndex implements Index {
+
+    private static final Logger LOG = LoggerFactory.getLogger(OpenSearchIndex.class);
+
+    private final Cluster cluster;
+    private final Layout layout;
+    private final Ledger ledger;
+    private final Generations generations;
+    private final Views views;
+
+    OpenSearchIndex(Cluster cluster, Layout layout, Ledger ledger, Generations generations) {
+        this.cluster = cluster;
+        this.layout = layout;
+        this.ledger = ledger;
+        this.generations = generations;
+        this.views = new Views(cluster, layout, ledger);
+    }
+
+    /** Asks the cluster, since another server may feed it. Later snapshots show at least the position returned. */
+    @Override
+    public @Nullable String position() {
+        Ledger.Entry entry = ledger.read();
+        views.notice(entry);
+        return entry != null && layout.built(entry) && generations.exists(entry.index()) ? entry.position() : null;
+    }
+
+    @Override
+    public Batch update(long version) {
+        Ledger.Entry entry = entryBefore(version);
+        if (entry == null || !layout.built(entry)) {
+            throw layout.notBuilt();
+        }
+        return new Feed(entry.index(), version);
+    }
+
+    @Override
+    public Batch rebuild(long version) {
+        entryBefore(version);
+        return new Rebuild(generations.create(layout, version), version);
+    }
+
+    @Override
+    public Snapshot snapshot(Deadline deadline) {
+        return new OpenSearchSnapshot(layout, views, deadline);
+    }
+
+    @Override
+    public void close() {
+        views.close();
+    }
+
+    private Ledger.@Nullable Entry entryBefore(long version) {
+        Ledger.Entry entry = ledger.read();
+        if (entry != null && entry.version() > version) {
+            throw Ledger.deposed();
+        }
+        return entry;
+    }
+
+    /** A batch that goes into an index. */
+    private class Feed implements Batch {
+
+        final String index;
+        private final long version;
+        private final Documents documents = new Documents(layout);
+        private final BulkWriter writer;
+
+        /** From here on the ledger may name the index, even if no reply says so. */
+        boolean mayBeCommitted;
+
+        Feed(String index, long version) {
+            this.index = index;
+            this.version = version;
+            this.writer = new BulkWriter(cluster, Generations.inletOf(index), version);
+        }
+
+        @Override
+        public void put(Values record) {
+            writer.write(record.id(), documents.of(record));
+        }
+
+        @Override
+        public void remove(String id) {
+            writer.write(id, Documents.TOMBSTONE);
+        }
+
+        @Override
+        public void commit(String position) {
+            if (writer.finish()) {
+                generations.refresh(index);
+            }
+            Ledger.Entry entry = new Ledger.Entry(index, layout.fingerprint(), position, version);
+            mayBeCommitted = true;
+            ledger.write(entry);
+            views.notice(entry);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    /** A batch that fills a new index. What it fails to clear away, the next rebuild does. */
+    private final class Rebuild extends Feed {
+
+        Rebuild(String index, long version) {
+            super(index, version);
+        }
+
+        @Override
+        public void commit(String position) {
+            super.commit(position);
+            tidy(() -> generations.promote(index));
+        }
+
+        @Override
+        public void close() {
+            if (!mayBeCommitted) {
+                tidy(() -> generations.delete(index));
+            }
+        }
+
+        private void tidy(Runnable step) {
+            try {
+                step.run();
+            } catch (Refusal e) {
+                LOG.warn("An unused index of {} stays until the next rebuild. {}", layout.catalog(), e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package dev.vitrine.engine.opensearch;
+
+import static dev.vitrine.engine.opensearch.Json.object;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.query.engine.Column;
+import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Scoring;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Says conditions and scores in OpenSearch's language. */
+final class Queries {
+
+    /** A test for any of some terms. Those of one field in a disjunction become one clause, since clauses are limited. */
+    record Terms(String field, List<String> terms) {}
+
+    private final Layout layout;
+    private final Function<Field, List<Object>> oversizedValues;
+
+    /** @param oversizedValues gives a text field's values that are too long for a term */
+    Queries(Layout layout, Function<Field, List<Object>> oversizedValues) {
+        this.layout = layout;
+        this.oversizedValues = oversizedValues;
+    }
+
+    /** The query of a whole search: the records that meet a condition, each with its score. */
+    ObjectNode records(Condition condition, Scoring scoring) {
+        List<ObjectNode> groups = scoring.groups().stream()
+                .filter(group -> !group.isEmpty())
+                .map(this::highestOf)
+                .toList();
+        return object(
+                "bool",
+                object(
+                        "filter", of(condition),
+                        "must_not", Query.terms(Layout.REMOVED, List.of(true)),
+                        "should", groups));
+    }
+
+    ObjectNode of(Condition condition) {
+        return of(condition, layout.root());
+    }
+
+    ObjectNode of(Condition condition, Level level) {
+        Terms terms = termsOf(condition, level);
+        if (terms != null) {
+            return Query.terms(terms.field(), terms.terms());
+        }
+        if (condition instanceof Condition.All all) {
+            return allOf(all.parts(), level);
+        }
+        if (condition instanceof Condition.Any any) {
+            return anyOf(any.parts(), level);
+        }
+        if (condition instanceof Condition.Not not) {
+            return Query.not(of(not.part(), level));
+        }
+        if (condition instanceof Condition.Some some) {
+            Level inner = layout.levelOf(some.list().path());
+            return object(
+                    "nested", object("path", inner.path(), "score_mode", "none", "query", of(some.element(), inner)));
+        }
+        if (condition instanceof Condition.Range range) {
+            return range(range, level);
+        }
+        if (condition instanceof Condition.Present present) {
+            return object("exists", object("field", level.field(Column.values(present.field()), ColumnPart.KEY)));
+        }
+        if (condition instanceof Condition.Like like) {
+            return like(like, level);
+        }
+        return MatcherQueries.of((Condition.Finds) condition);
+    }
+
+    private ObjectNode highestOf(List<Scoring.Clause> group) {
+        Map<Integer, List<Condition>> byPoints = new LinkedHashMap<>();
+        group.forEach(clause -> byPoints.computeIfAbsent(clause.points(), unused -> new ArrayList<>())
+                .add(clause.condition()));
+        List<ObjectNode> clauses = new ArrayList<>();
+        byPoints.forEach((points, conditions) ->
+                clauses.add(object("constant_score", object("filter", of(Condition.any(conditions)), "boost", points))));
+        return object("dis_max", object("queries", clauses));
+    }
+
+    private ObjectNode allOf(List<Condition> parts, Level level) {
+        List<ObjectNode> queries = new ArrayList<>();
+        List<Condition> excluded = new ArrayList<>();
+        for (Condition part : parts) {
+            if (part instanceof Condition.Not not) {
+                excluded.add(not.part());
+            } else {
+                queries.add(of(part, level));
+            }
+        }
+        if (!excluded.isEmpty()) {
+            queries.add(Query.not(of(Condition.any(excluded), level)));
+        }
+        return Query.all(queries);
+    }
+
+    private ObjectNode anyOf(List<Condition> parts, Level level) {
+        List<ObjectNode> queries = new ArrayList<>();
+        Map<String, Set<String>> termsByField = new LinkedHashMap<>();
+        for (Condition part : parts) {
+            Terms terms = termsOf(part, level);
+            if (terms == null) {
+                queries.add(of(part, level));
+            } else {
+                termsByField
+                        .computeIfAbsent(terms.field(), unused -> new LinkedHashSet<>())
+                        .addAll(terms.terms());
+            }
+        }
+        termsByField.forEach((field, terms) -> queries.add(Query.terms(field, terms)));
+        return Query.any(queries);
+    }
+
+    private @Nullable Terms termsOf(Condition condition, Level level) {
+        if (condition instanceof Condition.In in) {
+            return new Terms(level.field(in.column(), ColumnPart.KEY), keysOf(in.column(), in.values()));
+        }
+        return condition instanceof Condition.Finds finds ? MatcherQueries.termOf(finds) : null;
+    }
+
+    List<String> keysOf(Column column, Collection<Object> values) {
+        return values.stream().map(value -> layout.keys().of(column, value)).toList();
+    }
+
+    private ObjectNode range(Condition.Range range, Level level) {
+        if (range.lower() == null && range.upper() == null) {
+            return of(new Condition.Present(range.field()), level);
+        }
+        Column column = Column.values(range.field());
+        boolean isSharp = Stream.of(range.lower(), range.upper()).allMatch(end -> end == null || Numbers.isSharp(end));
+        Function<Object, Object> encode = end -> isSharp ? Numbers.of(end) : layout.keys().of(column, end);
+        ObjectNode bounds = object();
+        if (range.lower() != null) {
+            bounds.putPOJO(range.includesLower() ? "gte" : "gt", encode.apply(range.lower()));
+        }
+        if (range.upper() != null) {
+            bounds.putPOJO(range.includesUpper() ? "lte" : "lt", encode.apply(range.upper()));
+        }
+        return object("range", object(level.field(column, isSharp ? ColumnPart.NUMBER : ColumnPart.KEY), bounds));
+    }
+
+    private ObjectNode like(Condition.Like like, Level level) {
+        Column column = Column.values(like.field());
+        ObjectNode inTerms = WholeValues.query(like.pattern(), part -> level.field(column, part));
+        if (WholeValues.findsInAnyLength(like.pattern())) {
+            return inTerms;
+        }
+        List<Object> fitting = oversizedValues.apply(like.field()).stream()
+                .filter(value -> like.pattern().test((String) value))
+                .toList();
+        return Query.any(List.of(inTerms, of(new Condition.In(column, fitting), level)));
+    }
+}
