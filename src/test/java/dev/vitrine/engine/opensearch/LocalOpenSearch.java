@@ -10,6 +10,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -38,14 +39,16 @@ public final class LocalOpenSearch implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final List<String> jvmOptions;
     private final Path home;
+    private final boolean isKept;
     private final int port;
     private Process process;
 
-    private LocalOpenSearch(List<String> jvmOptions) {
+    private LocalOpenSearch(List<String> jvmOptions, Path keptHome) {
         this.jvmOptions = jvmOptions;
+        this.isKept = keptHome != null;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
-            home = Files.createTempDirectory("vitrine-opensearch");
+            home = isKept ? keptHome.toAbsolutePath() : Files.createTempDirectory("vitrine-opensearch");
             Runtime.getRuntime().addShutdownHook(new Thread(this::close));
             install();
         } catch (IOException e) {
@@ -56,13 +59,18 @@ public final class LocalOpenSearch implements AutoCloseable {
 
     /** A node fit to be measured, with a heap such as {@code "1g"}. */
     public static LocalOpenSearch start(String heap) {
-        return new LocalOpenSearch(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+UseG1GC"));
+        return start(heap, null);
+    }
+
+    /** The same, in a folder that outlives it. Under root, any user must be able to reach that folder. */
+    public static LocalOpenSearch start(String heap, Path home) {
+        return new LocalOpenSearch(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+UseG1GC"), home);
     }
 
     /** One node for all of this JVM's tests, which starts quickly and ends with the JVM. */
     public static synchronized LocalOpenSearch shared() {
         if (shared == null) {
-            shared = new LocalOpenSearch(List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+            shared = new LocalOpenSearch(List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"), null);
         }
         return shared;
     }
@@ -120,7 +128,9 @@ public final class LocalOpenSearch implements AutoCloseable {
     @Override
     public synchronized void close() {
         kill();
-        FileSystemUtils.deleteRecursively(home.toFile());
+        if (!isKept) {
+            FileSystemUtils.deleteRecursively(home.toFile());
+        }
     }
 
     private boolean isHealthy() {
@@ -143,11 +153,11 @@ public final class LocalOpenSearch implements AutoCloseable {
                 Path path = home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
                 Files.createDirectories(entry.isDirectory() ? path : path.getParent());
                 if (!entry.isDirectory()) {
-                    Files.copy(zip.getInputStream(entry), path);
+                    Files.copy(zip.getInputStream(entry), path, StandardCopyOption.REPLACE_EXISTING);
                 }
             }
         }
-        Files.createDirectory(home.resolve("tmp"));
+        Files.createDirectories(home.resolve("tmp"));
         Files.writeString(home.resolve("config/opensearch.yml"), """
                 discovery.type: single-node
                 network.host: 127.0.0.1
