@@ -1,0 +1,58 @@
+package dev.vitrine.graphql;
+
+import dev.vitrine.graphql.input.Selection;
+import dev.vitrine.graphql.live.LiveQueries;
+import dev.vitrine.graphql.live.State;
+import dev.vitrine.graphql.output.Shapes;
+import dev.vitrine.query.Filter;
+import dev.vitrine.query.engine.Deadline;
+import dev.vitrine.sync.LiveCatalog;
+import graphql.ExecutionResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.graphql.execution.SubscriptionPublisherException;
+
+/** Plans subscriptions. Those that select the same of the same records share a live query, whoever asks. */
+final class Subscriptions implements AutoCloseable {
+
+    private record Question(Filter visible, Selection selection) {}
+
+    private final ApiLimits limits;
+    private final LiveQueries queries;
+    private final List<Runnable> unlisteners;
+
+    Subscriptions(List<LiveCatalog> catalogs, ApiLimits limits) {
+        this.limits = limits;
+        this.queries = new LiveQueries(limits.subscriptions(), Runtime.getRuntime().maxMemory() / 4);
+        this.unlisteners = catalogs.stream()
+                .map(live -> live.onChange(() -> queries.changed(live.catalog())))
+                .toList();
+    }
+
+    Step plan(Reads reads, Selection selection, Caller caller) {
+        Question question = new Question(Access.toRead(reads.catalog(), caller).visible(), selection.withoutAlias());
+        return () -> queries.watch(reads.catalog(), question, () -> answer(reads, question), caller.expiry())
+                .map(page -> ExecutionResult.newExecutionResult()
+                        .data(Map.of(selection.key(), page))
+                        .build())
+                .onErrorMap(failure -> new SubscriptionPublisherException(Errors.of(failure), failure));
+    }
+
+    int count() {
+        return queries.subscriberCount();
+    }
+
+    @Override
+    public void close() {
+        unlisteners.forEach(Runnable::run);
+        queries.close();
+    }
+
+    private State answer(Reads reads, Question question) {
+        Deadline deadline = Deadline.after(limits.time());
+        Shapes shapes = new Shapes(limits.answerSize(), deadline);
+        Step search = reads.search(question.selection(), question.visible(), shapes, deadline);
+        return new State(Objects.requireNonNull(search.run()), shapes.size());
+    }
+}

@@ -1,0 +1,47 @@
+package dev.vitrine.graphql;
+
+import dev.vitrine.catalog.Refusal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds variables to the limits before they are coerced, since the parser's limits do not cover them. A variable counts
+ * each time that it is named.
+ */
+final class VariableSize {
+
+    /** Room for a full batch of wide records. */
+    private static final long VALUES_PER_RECORD = 100;
+
+    private final ApiLimits limits;
+    private final long maxValues;
+    private long values;
+
+    private VariableSize(ApiLimits limits) {
+        this.limits = limits;
+        this.maxValues = Math.max(
+                VALUES_PER_RECORD * limits.batchSize(), (long) limits.filterSize() * limits.connections());
+    }
+
+    static void check(Map<String, Object> variables, Map<String, Integer> uses, ApiLimits limits) {
+        VariableSize size = new VariableSize(limits);
+        uses.forEach((name, times) -> size.add(variables.get(name), times, limits.depth()));
+    }
+
+    private void add(@Nullable Object value, int times, int depthLeft) {
+        if (depthLeft < 0) {
+            throw DocumentSize.tooDeep(limits);
+        }
+        values += times;
+        if (values > maxValues) {
+            throw Refusal.limitExceeded(
+                    "The variables hold more than " + maxValues + " values. Split the request into several.");
+        }
+        if (value instanceof Map<?, ?> object) {
+            object.values().forEach(member -> add(member, times, depthLeft - 1));
+        } else if (value instanceof List<?> list) {
+            list.forEach(element -> add(element, times, element instanceof List ? depthLeft - 1 : depthLeft));
+        }
+    }
+}

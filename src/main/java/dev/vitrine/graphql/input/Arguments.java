@@ -1,0 +1,75 @@
+package dev.vitrine.graphql.input;
+
+import dev.vitrine.catalog.Refusal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field's arguments, or the fields of an input object, already coerced to their declared types. Null reads as absent,
+ * so that an explicit null gets the default too.
+ */
+public record Arguments(Map<String, Object> values) {
+
+    public static final Arguments NONE = new Arguments(Map.of());
+
+    @SuppressWarnings("unchecked")
+    static Arguments of(@Nullable Object inputObject) {
+        return inputObject == null ? NONE : new Arguments((Map<String, Object>) inputObject);
+    }
+
+    public @Nullable Object get(String name) {
+        return values.get(name);
+    }
+
+    /** Validation lets a variable with a default stand in a required place, and that variable may still be null. */
+    public Object required(String name) {
+        Object value = get(name);
+        if (value == null) {
+            throw Refusal.badInput("`" + name + "` is null. Give it a value.");
+        }
+        return value;
+    }
+
+    /** An input object, which is empty if it is absent. */
+    public Arguments object(String name) {
+        return of(get(name));
+    }
+
+    /** A list, which is empty if it is absent. */
+    public List<?> list(String name) {
+        List<?> list = get(name) instanceof List<?> given ? given : List.of();
+        for (Object element : list) {
+            if (element == null) {
+                throw Refusal.badInput("`" + name + "` holds a null. Leave it out of the list.");
+            }
+        }
+        return list;
+    }
+
+    public List<Arguments> objects(String name) {
+        return list(name).stream().map(Arguments::of).toList();
+    }
+
+    /** Text to look for; null if it is absent or empty. */
+    public @Nullable String text(String name) {
+        return get(name) instanceof String text && !text.isEmpty() ? Inputs.wellFormed(text) : null;
+    }
+
+    public @Nullable Integer number(String name) {
+        return (Integer) get(name);
+    }
+
+    public int number(String name, int fallback) {
+        return get(name) instanceof Integer number ? number : fallback;
+    }
+
+    public boolean flag(String name, boolean fallback) {
+        return get(name) instanceof Boolean flag ? flag : fallback;
+    }
+
+    /** A value of an enum whose constants are named as in the API. */
+    public <E extends Enum<E>> E choice(String name, E fallback) {
+        return get(name) instanceof String constant ? Enum.valueOf(fallback.getDeclaringClass(), constant) : fallback;
+    }
+}

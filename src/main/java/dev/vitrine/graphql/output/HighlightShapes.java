@@ -1,0 +1,70 @@
+package dev.vitrine.graphql.output;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.graphql.input.Selection;
+import dev.vitrine.query.text.Highlight;
+import dev.vitrine.query.text.MarkedText;
+import dev.vitrine.query.text.MarkedText.Segment;
+import dev.vitrine.query.text.Snippet;
+import dev.vitrine.text.Span;
+
+/** The shapes of highlights and snippets. */
+final class HighlightShapes {
+
+    /** The class is repeated for every match. */
+    private static final int MAX_CLASS_LENGTH = 500;
+
+    private final Shapes shapes;
+
+    HighlightShapes(Shapes shapes) {
+        this.shapes = shapes;
+    }
+
+    Shape<Highlight> of(Selection selection) {
+        return shapes.object(selection, field -> switch (field.name()) {
+            case "field" -> highlight -> highlight.field().path();
+            case "index" -> Highlight::index;
+            case "snippet" -> snippet(field);
+            default -> markedTextField(field);
+        });
+    }
+
+    Shape<Span> span(Selection selection) {
+        return shapes.object(selection, field -> field.name().equals("start") ? Span::start : Span::end);
+    }
+
+    private Shape<Highlight> snippet(Selection selection) {
+        int length = selection.arguments().number("length", 160);
+        if (length < 1) {
+            throw Refusal.badInput("A snippet's length is " + length + ". Give 1 or more.");
+        }
+        Shape<Snippet> snippet = shapes.object(selection, field -> switch (field.name()) {
+            case "cutBefore" -> Snippet::cutBefore;
+            case "cutAfter" -> Snippet::cutAfter;
+            default -> markedTextField(field);
+        });
+        return highlight -> snippet.write(highlight.snippet(length));
+    }
+
+    private <T extends MarkedText> Shape<T> markedTextField(Selection field) {
+        return switch (field.name()) {
+            case "text" -> MarkedText::text;
+            case "spans" -> shapes.list(MarkedText::spans, span(field));
+            case "segments" -> shapes.list(MarkedText::segments, segment(field));
+            case "html" -> html(field);
+            default -> throw Shapes.unknown(field);
+        };
+    }
+
+    private Shape<Segment> segment(Selection selection) {
+        return shapes.object(selection, field -> field.name().equals("text") ? Segment::text : Segment::matched);
+    }
+
+    private static <T extends MarkedText> Shape<T> html(Selection selection) {
+        String className = selection.arguments().text("className");
+        if (className != null && className.length() > MAX_CLASS_LENGTH) {
+            throw Refusal.limitExceeded("className is longer than " + MAX_CLASS_LENGTH + " characters. Shorten it.");
+        }
+        return text -> text.html(className);
+    }
+}
