@@ -6,6 +6,7 @@ import dev.vitrine.store.Changes;
 import dev.vitrine.store.Position;
 import dev.vitrine.store.Table;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +17,13 @@ final class Feeder {
     private final Index index;
     private final LongSupplier versions;
     private final Every saving = new Every(Duration.ofMinutes(1));
+
+    /** How far the table has been read. Rounds that find nothing move this alone. */
     private @Nullable Position position;
-    private @Nullable Position saved;
+
+    /** What the index said of itself last. */
+    private @Nullable Position indexed;
+
     private volatile boolean isAborted;
 
     /** {@code versions} numbers the batches, and throws if this server may no longer feed the index. */
@@ -27,9 +33,16 @@ final class Feeder {
         this.versions = versions;
     }
 
-    void resumeFrom(@Nullable Position start) {
-        position = start;
-        saved = start;
+    /** Goes on from where the index is, or from a position known to be sound if that is earlier. */
+    void resume(@Nullable Position sound) {
+        Position now = Position.parse(index.position());
+        indexed = now;
+        position = now != null && sound != null && sound.isBefore(now) ? sound : now;
+    }
+
+    /** False if the index has moved by itself: gone back after a failure, or been deleted. */
+    boolean isInStep() {
+        return Objects.equals(indexed, Position.parse(index.position()));
     }
 
     Feed.Round advance() {
@@ -45,13 +58,14 @@ final class Feeder {
      * of them. Saving a later one spares a rebuild after a long stop.
      */
     void savePosition() {
-        Position last = saved;
+        Position last = indexed;
         Position now = position;
-        if (last != null && now != null && !last.running().isEmpty() && last.xmin() != now.xmin()) {
+        if (last != null && now != null && !last.running().isEmpty() && last.xmin() < now.xmin()) {
             try (Index.Batch batch = index.update(versions.getAsLong())) {
+                checkInStep();
                 batch.commit(now.toString());
             }
-            saved = now;
+            indexed = now;
         }
     }
 
@@ -62,8 +76,12 @@ final class Feeder {
     private Feed.Round apply(Changes changes) {
         boolean hasChanged = changes.extent() != Changes.Extent.NONE;
         if (hasChanged) {
+            boolean isRebuild = changes.extent() == Changes.Extent.ALL;
             long version = versions.getAsLong();
-            try (Index.Batch batch = changes.extent() == Changes.Extent.ALL ? index.rebuild(version) : index.update(version)) {
+            try (Index.Batch batch = isRebuild ? index.rebuild(version) : index.update(version)) {
+                if (!isRebuild) {
+                    checkInStep();
+                }
                 changes.forEach(
                         record -> {
                             checkNotAborted();
@@ -72,10 +90,17 @@ final class Feeder {
                         batch::remove);
                 batch.commit(changes.position().toString());
             }
-            saved = changes.position();
+            indexed = changes.position();
         }
         position = changes.position();
         return new Feed.Round(position, hasChanged, true);
+    }
+
+    /** Inside a batch, since that is when the index holds still. */
+    private void checkInStep() {
+        if (!isInStep()) {
+            throw new Refusal(Refusal.Code.UNAVAILABLE, "The index has lost changes, and is catching up.");
+        }
     }
 
     private void checkNotAborted() {

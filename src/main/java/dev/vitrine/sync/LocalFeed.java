@@ -1,32 +1,24 @@
 package dev.vitrine.sync;
 
 import dev.vitrine.query.engine.Index;
-import dev.vitrine.store.Position;
 import dev.vitrine.store.Table;
 import java.time.Duration;
 
 /** Feeds an index that belongs to this server alone. */
 final class LocalFeed implements Feed {
 
-    private final Index index;
     private final Feeder feeder;
-    private boolean knowsPosition;
 
     LocalFeed(Table table, Index index) {
-        this.index = index;
         this.feeder = new Feeder(table, index, () -> 0);
     }
 
     @Override
     public Round advance() {
-        if (!knowsPosition) {
-            feeder.resumeFrom(Position.parse(index.position()));
+        if (!feeder.isInStep()) {
+            feeder.resume(null);
         }
-        // A round that fails may leave the index at an earlier position.
-        knowsPosition = false;
-        Round round = feeder.advance();
-        knowsPosition = true;
-        return round;
+        return feeder.advance();
     }
 
     @Override
@@ -41,8 +33,6 @@ final class LocalFeed implements Feed {
 
     @Override
     public void close() {
-        if (knowsPosition) {
-            feeder.savePosition();
-        }
+        feeder.savePosition();
     }
 }

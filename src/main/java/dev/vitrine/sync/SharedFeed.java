@@ -60,11 +60,10 @@ final class SharedFeed implements Feed {
     }
 
     private Round feed(boolean isNewTerm) {
-        if (isNewTerm) {
+        if (isNewTerm || (checkingIndex.isDue() && !feeder.isInStep())) {
             isFeeding = true;
-            feeder.resumeFrom(safeStart());
-        } else if (checkingIndex.isDue() && index.position() == null) {
-            feeder.resumeFrom(null);
+            // A deposed feeder may have moved the index's position, but cannot have published it.
+            feeder.resume(lease.published());
         }
         Round round = feeder.advance();
         if (round.hasChanged() || isNewTerm) {
@@ -72,13 +71,6 @@ final class SharedFeed implements Feed {
             lease.publish(published);
         }
         return new Round(round.position(), round.hasChanged() || isNewTerm, true);
-    }
-
-    /** The earlier of the two, since a deposed feeder may have moved the index's position but cannot have published it. */
-    private @Nullable Position safeStart() {
-        Position indexed = Position.parse(index.position());
-        Position agreed = lease.published();
-        return indexed != null && agreed != null && agreed.isBefore(indexed) ? agreed : indexed;
     }
 
     private Round watch() {

@@ -1,0 +1,76 @@
+package dev.vitrine.sync;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Examples;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.Edge;
+import dev.vitrine.query.Filter;
+import dev.vitrine.query.Paging;
+import dev.vitrine.query.QueryLimits;
+import dev.vitrine.query.Search;
+import dev.vitrine.query.Searcher;
+import dev.vitrine.query.engine.Deadline;
+import dev.vitrine.query.engine.Engine;
+import dev.vitrine.store.StoreCase;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.awaitility.core.ConditionFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Serves a small catalog, and compares what searches show with the table. */
+abstract class SyncCase extends StoreCase {
+
+    static final Catalog ITEM = Examples.catalog("type Item @catalog { id: ID!  n: Int }");
+    static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    @TempDir
+    Path folder;
+
+    private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+
+    @AfterEach
+    void closeAll() throws Exception {
+        while (!opened.isEmpty()) {
+            opened.pop().close();
+        }
+    }
+
+    <T extends AutoCloseable> T closedLater(T resource) {
+        opened.push(resource);
+        return resource;
+    }
+
+    LiveCatalog serve(Engine engine) {
+        LiveCatalog live = closedLater(LiveCatalog.start(store.prepare(ITEM), engine));
+        live.awaitReady();
+        return live;
+    }
+
+    static List<Values> item(Object id, int n) {
+        return records(ITEM, "{'id': '%s', 'n': %d}".formatted(id, n));
+    }
+
+    static List<Values> searched(LiveCatalog live) {
+        Filter all = new Filter.And(List.of());
+        Search search = new Search(
+                all, all, List.of(), Paging.first(1000), Set.copyOf(live.catalog().fields()), Set.of(Search.Extra.HITS), List.of());
+        return new Searcher(live.catalog(), live.index(), QueryLimits.DEFAULT)
+                .search(search, Deadline.after(PATIENCE)).edges().stream().map(Edge::record).toList();
+    }
+
+    static ConditionFactory eventually() {
+        return await().atMost(PATIENCE).pollInterval(Duration.ofMillis(20));
+    }
+
+    void assertCatchesUp(LiveCatalog live) {
+        eventually().untilAsserted(() -> assertThat(searched(live)).containsExactlyInAnyOrderElementsOf(stored(ITEM)));
+    }
+}
