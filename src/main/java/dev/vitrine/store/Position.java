@@ -46,6 +46,14 @@ public record Position(String epoch, String witness, long xmin, long xmax, List<
         return epoch.equals(other.epoch) && (xmax < other.xmax || running.stream().anyMatch(other::shows));
     }
 
+    /**
+     * Whether this position is worth keeping instead of an earlier one, although no change lies between them. One taken
+     * while other transactions ran cannot prove, once the log is pruned, that it missed none of them.
+     */
+    public boolean settles(Position earlier) {
+        return !earlier.running.isEmpty() && earlier.xmin < xmin;
+    }
+
     String snapshot() {
         return xmin + ":" + xmax + ":" + String.join(",", runningAsText());
     }

@@ -53,14 +53,11 @@ final class Feeder {
         return round;
     }
 
-    /**
-     * A position that was saved while other transactions ran cannot prove, once the log is pruned, that it missed none
-     * of them. Saving a later one spares a rebuild after a long stop.
-     */
+    /** Spares a rebuild after a long stop. */
     void savePosition() {
         Position last = indexed;
         Position now = position;
-        if (last != null && now != null && !last.running().isEmpty() && last.xmin() < now.xmin()) {
+        if (last != null && now != null && now.settles(last)) {
             try (Index.Batch batch = index.update(versions.getAsLong())) {
                 checkInStep();
                 batch.commit(now.toString());

@@ -28,6 +28,7 @@ final class SharedFeed implements Feed {
     private final Feeder feeder;
     private final Every claiming = new Every(Duration.ofMillis(500));
     private final Every checkingIndex = new Every(Duration.ofSeconds(5));
+    private final Every settling = new Every(Duration.ofMinutes(1));
     private final ScheduledExecutorService renewals;
     private volatile boolean isFeeding;
     private boolean hasSeenIndex;
@@ -66,11 +67,12 @@ final class SharedFeed implements Feed {
             feeder.resume(lease.published());
         }
         Round round = feeder.advance();
-        if (round.hasChanged() || isNewTerm) {
-            published = Objects.requireNonNull(round.position());
-            lease.publish(published);
+        Position now = Objects.requireNonNull(round.position());
+        if (round.hasChanged() || isNewTerm || (published != null && now.settles(published) && settling.isDue())) {
+            lease.publish(now);
+            published = now;
         }
-        return new Round(round.position(), round.hasChanged() || isNewTerm, true);
+        return new Round(now, round.hasChanged() || isNewTerm, true);
     }
 
     private Round watch() {
