@@ -14,7 +14,8 @@ final class ChangeLog {
     }
 
     void logReload() {
-        sql.query("INSERT INTO vitrine.change_log (catalog) VALUES (?)", catalog).update();
+        sql.query("INSERT INTO vitrine.change_log (catalog) VALUES (?)", catalog)
+                .update();
     }
 
     void clear() {
@@ -33,8 +34,7 @@ final class ChangeLog {
                     RETURNING xid)
                 UPDATE vitrine.feed SET pruned_through = last.xid
                 FROM (SELECT xid FROM pruned ORDER BY xid DESC LIMIT 1) last
-                WHERE catalog = ? AND pruned_through < last.xid""", catalog, catalog, kept.toMillis(), catalog)
-                .update();
+                WHERE catalog = ? AND pruned_through < last.xid""", catalog, catalog, kept.toMillis(), catalog).update();
     }
 
     /**
@@ -49,11 +49,9 @@ final class ChangeLog {
                         AND xid IS DISTINCT FROM pg_current_xact_id_if_assigned()
                     RETURNING logged_at)
                 INSERT INTO vitrine.change_log (catalog, logged_at)
-                SELECT ?, max(logged_at) FROM foreign_rows HAVING count(*) > 0""", catalog, catalog)
-                .update();
+                SELECT ?, max(logged_at) FROM foreign_rows HAVING count(*) > 0""", catalog, catalog).update();
         sql.query("""
                 UPDATE vitrine.feed SET pruned_through = '0'
-                WHERE catalog = ? AND pruned_through >= pg_snapshot_xmin(pg_current_snapshot())""", catalog)
-                .update();
+                WHERE catalog = ? AND pruned_through >= pg_snapshot_xmin(pg_current_snapshot())""", catalog).update();
     }
 }

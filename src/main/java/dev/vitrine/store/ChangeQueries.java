@@ -39,12 +39,16 @@ final class ChangeQueries {
         this.state = """
                 SELECT concat_ws('/', '1', %s, %s, pg_current_snapshot()), %s,
                     (SELECT pruned_through::text FROM vitrine.feed WHERE catalog = %s),
-                    (SELECT bool_or(key IS NULL)::text FROM %s)"""
-                .formatted(epoch(layout), witness(catalog, "pg_current_snapshot()"), witness(catalog, "?::pg_snapshot"), catalog, unseen);
+                    (SELECT bool_or(key IS NULL)::text FROM %s)""".formatted(
+                        epoch(layout),
+                        witness(catalog, "pg_current_snapshot()"),
+                        witness(catalog, "?::pg_snapshot"),
+                        catalog,
+                        unseen);
         this.changed = """
                 SELECT %s, changed.key FROM (SELECT DISTINCT key FROM %s) changed
-                LEFT JOIN LATERAL (SELECT * FROM %s t WHERE %s = changed.key::%s LIMIT 1) t ON true"""
-                .formatted(layout.cells(), unseen, layout.table(), key, layout.key().type());
+                LEFT JOIN LATERAL (SELECT * FROM %s t WHERE %s = changed.key::%s LIMIT 1) t ON true""".formatted(
+                layout.cells(), unseen, layout.table(), key, layout.key().type());
         this.all = "SELECT %s %s FROM %s t"
                 .formatted(layout.key().isUnique() ? "" : "DISTINCT ON (" + key + ")", layout.cells(), layout.table());
     }
@@ -82,7 +86,7 @@ final class ChangeQueries {
                     ARRAY(SELECT (attnum, attname, atttypid, ARRAY(SELECT enumlabel FROM pg_enum WHERE enumtypid = atttypid ORDER BY oid))
                           FROM pg_attribute WHERE attrelid = root AND attname IN (%s) ORDER BY attnum)))
                 FROM (SELECT root, ARRAY(SELECT relid::oid FROM pg_partition_tree(root)) || root::oid AS tree
-                      FROM to_regclass(%s) root OFFSET 0) served)"""
-                .formatted(Sql.literal(Triggers.function(layout.catalog().name())), columns, Sql.literal(layout.table()));
+                      FROM to_regclass(%s) root OFFSET 0) served)""".formatted(
+                        Sql.literal(Triggers.function(layout.catalog().name())), columns, Sql.literal(layout.table()));
     }
 }

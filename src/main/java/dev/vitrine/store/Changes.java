@@ -31,7 +31,10 @@ public final class Changes {
         this.rows = rows;
         this.since = since;
         sql.execute(queries.begin);
-        @Nullable String[] state = sql.untyped(queries.state, ChangeQueries.stateParameters(since), (row, number) -> Sql.cells(row)).get(0);
+        @Nullable
+        String[] state = sql.untyped(
+                        queries.state, ChangeQueries.stateParameters(since), (row, number) -> Sql.cells(row))
+                .get(0);
         this.position = Objects.requireNonNull(Position.parse(state[0]));
         String prunedThrough = state[2];
         String hasReload = state[3];
@@ -39,7 +42,8 @@ public final class Changes {
                 && since.epoch().equals(position.epoch())
                 && since.witness().equals(state[1])
                 && (prunedThrough == null || Long.parseLong(prunedThrough) < since.xmin());
-        this.extent = !canContinue || "true".equals(hasReload) ? Extent.ALL : hasReload == null ? Extent.NONE : Extent.SOME;
+        this.extent =
+                !canContinue || "true".equals(hasReload) ? Extent.ALL : hasReload == null ? Extent.NONE : Extent.SOME;
     }
 
     public Extent extent() {

@@ -32,7 +32,15 @@ final class Conversion {
         this.field = field;
         String type = LeafText.columnType(field);
         this.to = new Column(
-                from.name(), type.replace("[]", ""), type.endsWith("[]"), List.of(), OwnTable.isNotNull(field), false, false, false, false);
+                from.name(),
+                type.replace("[]", ""),
+                type.endsWith("[]"),
+                List.of(),
+                OwnTable.isNotNull(field),
+                false,
+                false,
+                false,
+                false);
     }
 
     void apply(Optional<Field> earlier) {
@@ -50,15 +58,23 @@ final class Conversion {
                     .formatted(table, from.quoted(), to.type(), reshaped(), via));
         }
         if (from.isNotNull() != to.isNotNull()) {
-            sql.execute("ALTER TABLE %s ALTER %s %s NOT NULL".formatted(table, from.quoted(), to.isNotNull() ? "SET" : "DROP"));
+            sql.execute("ALTER TABLE %s ALTER %s %s NOT NULL"
+                    .formatted(table, from.quoted(), to.isNotNull() ? "SET" : "DROP"));
         }
     }
 
     /** All about a field that decides which stored values fit it. */
     private static String shapeOf(Field field) {
         Object type = field.type() instanceof EnumType enumType
-                ? enumType.values().stream().map(value -> value.code() + value.isFallback()).sorted().toList()
-                : field.isLeaf() ? field.type() : field.children().stream().map(child -> child.name() + shapeOf(child)).toList();
+                ? enumType.values().stream()
+                        .map(value -> value.code() + value.isFallback())
+                        .sorted()
+                        .toList()
+                : field.isLeaf()
+                        ? field.type()
+                        : field.children().stream()
+                                .map(child -> child.name() + shapeOf(child))
+                                .toList();
         return List.of(type, field.isList(), OwnTable.isNotNull(field)).toString();
     }
 
@@ -77,13 +93,16 @@ final class Conversion {
         if (from.isArray() == to.isArray()) {
             return value + "::text";
         }
-        return (to.isArray() ? "CASE WHEN %1$s IS NOT NULL THEN ARRAY[%1$s]::text END" : "%1$s[array_lower(%1$s, 1)]::text")
+        return (to.isArray()
+                        ? "CASE WHEN %1$s IS NOT NULL THEN ARRAY[%1$s]::text END"
+                        : "%1$s[array_lower(%1$s, 1)]::text")
                 .formatted(value);
     }
 
     private void checkValues() {
         String value = from.quoted();
-        String losesElements = from.isArray() && !to.isArray() && !to.isJson() ? "cardinality(" + value + ") > 1" : "false";
+        String losesElements =
+                from.isArray() && !to.isArray() && !to.isJson() ? "cardinality(" + value + ") > 1" : "false";
         FieldColumn target = new FieldColumn(field, to, new JsonText(false));
         sql.forEachRow(
                 "SELECT id, %s::text, %s, (%s)::text FROM %s".formatted(value, reshaped(), losesElements, table),
@@ -93,7 +112,9 @@ final class Conversion {
                         throw refusal(row[0], part, part.equals(field) ? row[1] : stored);
                     };
                     Object read = target.read(row[2], refuse);
-                    if ((read == null && to.isNotNull()) || "true".equals(row[3]) || (read != null && isAltered(row[2], read))) {
+                    if ((read == null && to.isNotNull())
+                            || "true".equals(row[3])
+                            || (read != null && isAltered(row[2], read))) {
                         refuse.report(field, row[1]);
                     }
                 });
@@ -123,7 +144,8 @@ final class Conversion {
     }
 
     private Refusal refusal(@Nullable String id, Field part, @Nullable String stored) {
-        String type = (part.isList() ? "[%s]" : "%s").formatted(part.type().typeName()) + (part.isRequired() ? "!" : "");
+        String type =
+                (part.isList() ? "[%s]" : "%s").formatted(part.type().typeName()) + (part.isRequired() ? "!" : "");
         return Refusal.badInput(
                 "%s.%s cannot become %s without losing data: the record %s holds %s. Correct such records in %s, keep the earlier type, or give the field a new name."
                         .formatted(catalog, part, type, Misfits.quoted(id), Misfits.quoted(stored), table));

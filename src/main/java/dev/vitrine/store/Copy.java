@@ -51,11 +51,14 @@ final class Copy {
     /** Adds which record it was to a complaint about the data. Whoever imports may see the table's values. */
     static RuntimeException explained(RuntimeException failure) {
         ServerErrorMessage said = Failures.serverMessage(failure).orElse(null);
-        if (said == null || !(Failures.translate(failure) instanceof Refusal refusal) || refusal.code() != Refusal.Code.BAD_USER_INPUT) {
+        if (said == null
+                || !(Failures.translate(failure) instanceof Refusal refusal)
+                || refusal.code() != Refusal.Code.BAD_USER_INPUT) {
             return failure;
         }
         Matcher place = PLACE.matcher(Objects.requireNonNullElse(said.getWhere(), ""));
-        String record = place.find() ? "Record " + place.group(1) + Objects.requireNonNullElse(place.group(2), "") : "A record";
+        String record =
+                place.find() ? "Record " + place.group(1) + Objects.requireNonNullElse(place.group(2), "") : "A record";
         String detail = said.getDetail() == null ? "" : " " + said.getDetail();
         return new Refusal(
                 Refusal.Code.BAD_USER_INPUT,
@@ -114,7 +117,9 @@ final class Copy {
         for (int i = 0; i < cell.length(); i++) {
             char c = cell.charAt(i);
             if (c == '\\' || c == '\t' || c == '\n' || c == '\r') {
-                chunk.append(cell, from, i).append('\\').append(c == '\t' ? 't' : c == '\n' ? 'n' : c == '\r' ? 'r' : c);
+                chunk.append(cell, from, i)
+                        .append('\\')
+                        .append(c == '\t' ? 't' : c == '\n' ? 'n' : c == '\r' ? 'r' : c);
                 from = i + 1;
             }
         }

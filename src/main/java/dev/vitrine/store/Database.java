@@ -34,7 +34,8 @@ public final class Database implements AutoCloseable {
     public static Database embedded(Path folder) {
         EmbeddedServer server = EmbeddedServer.join(folder);
         try {
-            return new Database("the embedded PostgreSQL in " + folder, new DatabaseUrl(server.ensureRunning()), server);
+            return new Database(
+                    "the embedded PostgreSQL in " + folder, new DatabaseUrl(server.ensureRunning()), server);
         } catch (RuntimeException e) {
             server.leave();
             throw e;
@@ -60,7 +61,8 @@ public final class Database implements AutoCloseable {
         try (Connection connection = url.connect()) {
             int version = connection.getMetaData().getDatabaseMajorVersion();
             if (version < OLDEST_VERSION) {
-                throw Refusal.badInput("%s is version %d. Use %d or later.".formatted(description, version, OLDEST_VERSION));
+                throw Refusal.badInput(
+                        "%s is version %d. Use %d or later.".formatted(description, version, OLDEST_VERSION));
             }
         } catch (SQLException e) {
             throw new Refusal(

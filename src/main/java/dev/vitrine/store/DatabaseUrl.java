@@ -16,12 +16,18 @@ import org.postgresql.Driver;
 final class DatabaseUrl {
 
     private static final String HOST = "(?:[\\w.-]+|\\[[\\w:.%]+])(?::\\d{1,5})?";
-    private static final String ADDRESS = "(?<hosts>" + HOST + "(?:," + HOST + ")*)(?:/(?<name>[^?/@]*))?(?:\\?(?<query>.*))?";
+    private static final String ADDRESS =
+            "(?<hosts>" + HOST + "(?:," + HOST + ")*)(?:/(?<name>[^?/@]*))?(?:\\?(?<query>.*))?";
     private static final Pattern PLAIN = Pattern.compile("(?:jdbc:)?postgres(?:ql)?://" + ADDRESS);
     private static final Pattern WITH_USER =
             Pattern.compile("(?:jdbc:)?postgres(?:ql)?://(?<user>[^:/?]*)(?::(?<password>.*))?@" + ADDRESS);
-    private static final Map<String, String> LIBPQ_NAMES =
-            Map.of("connect_timeout", "connectTimeout", "application_name", "ApplicationName", "channel_binding", "channelBinding");
+    private static final Map<String, String> LIBPQ_NAMES = Map.of(
+            "connect_timeout",
+            "connectTimeout",
+            "application_name",
+            "ApplicationName",
+            "channel_binding",
+            "channelBinding");
 
     private final String address;
     private final Properties properties = new Properties();
@@ -43,7 +49,8 @@ final class DatabaseUrl {
         for (String pair : Objects.requireNonNullElse(parts.group("query"), "").split("&", -1)) {
             String[] sides = pair.split("=", 2);
             if (!pair.isEmpty()) {
-                properties.put(LIBPQ_NAMES.getOrDefault(sides[0], sides[0]), sides.length == 2 ? decoded(sides[1]) : "");
+                properties.put(
+                        LIBPQ_NAMES.getOrDefault(sides[0], sides[0]), sides.length == 2 ? decoded(sides[1]) : "");
             }
         }
         this.address = parts.group("hosts") + "/" + Objects.requireNonNullElse(parts.group("name"), "");

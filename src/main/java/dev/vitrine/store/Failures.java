@@ -29,10 +29,16 @@ final class Failures {
                                 Refusal.Code.FORBIDDEN,
                                 "The database refused Vitrine's role: " + said + " GRANT it that privilege.",
                                 cause)
-                        : unavailable("The database is not as the catalog expects: " + said + " Change one of them.", cause);
-            case "25" -> unavailable("The database refused: " + said + " Connect to the primary, with a role that may write.", cause);
-            case "53", "58", "XX" -> unavailable("The database is in trouble: " + said + " Free its resources and try again.", cause);
-            case "40", "55" -> unavailable("The table is busy with another transaction, such as an import. Try again shortly.", cause);
+                        : unavailable(
+                                "The database is not as the catalog expects: " + said + " Change one of them.", cause);
+            case "25" ->
+                unavailable(
+                        "The database refused: " + said + " Connect to the primary, with a role that may write.",
+                        cause);
+            case "53", "58", "XX" ->
+                unavailable("The database is in trouble: " + said + " Free its resources and try again.", cause);
+            case "40", "55" ->
+                unavailable("The table is busy with another transaction, such as an import. Try again shortly.", cause);
             default -> unavailable("The database cannot be reached. Try again shortly.", cause);
         };
     }

@@ -53,7 +53,8 @@ final class Import {
     /** The fast way: into fresh storage, frozen, and with one log row for all. */
     private long fill(Iterator<Values> records, Function<Values, String> ids) {
         sql.execute("TRUNCATE " + table);
-        long count = new Triggers(sql, layout).without(() -> new Copy(sql, columns, ids).into(table, "(FREEZE)", records));
+        long count =
+                new Triggers(sql, layout).without(() -> new Copy(sql, columns, ids).into(table, "(FREEZE)", records));
         ChangeLog log = new ChangeLog(sql, layout.catalog().name());
         log.clear();
         log.logReload();
@@ -70,20 +71,23 @@ final class Import {
     private long merge(Iterator<Values> records, ImportMode mode) {
         String names = Layout.namesOf(columns);
         String key = layout.key().quoted();
-        sql.execute("CREATE TEMPORARY TABLE %s ON COMMIT DROP AS SELECT %s FROM %s WITH NO DATA; ALTER TABLE %1$s ADD PRIMARY KEY (%s)"
-                .formatted(STAGE, names, table, key));
+        sql.execute(
+                "CREATE TEMPORARY TABLE %s ON COMMIT DROP AS SELECT %s FROM %s WITH NO DATA; ALTER TABLE %1$s ADD PRIMARY KEY (%s)"
+                        .formatted(STAGE, names, table, key));
         long count = new Copy(sql, columns, this::idOf).into(STAGE, "", records);
         sql.execute("ANALYZE " + STAGE);
         lockOutWriters();
         String same = "t.%1$s = s.%1$s".formatted(key);
         try {
             if (mode == ImportMode.REPLACE) {
-                sql.execute("DELETE FROM %s t WHERE NOT EXISTS (SELECT FROM %s s WHERE %s)".formatted(table, STAGE, same));
+                sql.execute(
+                        "DELETE FROM %s t WHERE NOT EXISTS (SELECT FROM %s s WHERE %s)".formatted(table, STAGE, same));
             }
             sql.execute("UPDATE %s t SET %s FROM %s s WHERE %s AND %s <> %s"
                     .formatted(table, WriteStatements.assignments(columns, "s"), STAGE, same, row("t"), row("s")));
-            sql.execute("INSERT INTO %1$s (%2$s) OVERRIDING SYSTEM VALUE SELECT %2$s FROM %3$s s WHERE NOT EXISTS (SELECT FROM %1$s t WHERE %4$s)"
-                    .formatted(table, names, STAGE, same));
+            sql.execute(
+                    "INSERT INTO %1$s (%2$s) OVERRIDING SYSTEM VALUE SELECT %2$s FROM %3$s s WHERE NOT EXISTS (SELECT FROM %1$s t WHERE %4$s)"
+                            .formatted(table, names, STAGE, same));
         } catch (RuntimeException e) {
             throw Copy.explained(e);
         }
@@ -112,8 +116,8 @@ final class Import {
                 String.class,
                 "SELECT coalesce(max(%1$s::numeric), 0)::text FROM %2$s t WHERE %1$s ~ '^[0-9]{1,30}$'"
                         .formatted(layout.key().asText(), table));
-        Iterator<BigInteger> numbers =
-                Stream.iterate(new BigInteger(last).add(BigInteger.ONE), BigInteger.ONE::add).iterator();
+        Iterator<BigInteger> numbers = Stream.iterate(new BigInteger(last).add(BigInteger.ONE), BigInteger.ONE::add)
+                .iterator();
         return record -> numbers.next().toString();
     }
 

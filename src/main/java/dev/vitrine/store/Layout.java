@@ -49,8 +49,9 @@ record Layout(Catalog catalog, Relation relation, List<FieldColumn> columns) {
 
     private static void checkKey(Column key, Relation relation) {
         if (key.isArray() || !(key.isInteger() || key.isText() || key.isUuid())) {
-            throw Refusal.badInput("The key %s of %s is of type %s. Give `id` an integer, text or uuid column, with @source(name:)."
-                    .formatted(key.quoted(), relation.name(), key.type()));
+            throw Refusal.badInput(
+                    "The key %s of %s is of type %s. Give `id` an integer, text or uuid column, with @source(name:)."
+                            .formatted(key.quoted(), relation.name(), key.type()));
         }
         if (!key.isUnique() && !key.isKey()) {
             throw Refusal.badInput(
@@ -116,7 +117,12 @@ record Layout(Catalog catalog, Relation relation, List<FieldColumn> columns) {
     void checkId(String id) {
         if (!key().isText() && !key().canSpell(id)) {
             throw Refusal.badInput("%s is no id for a %s. Give %s."
-                    .formatted(Misfits.quoted(id), catalog, key().isUuid() ? "a UUID in lower case" : "a whole number that fits the type " + key().type()));
+                    .formatted(
+                            Misfits.quoted(id),
+                            catalog,
+                            key().isUuid()
+                                    ? "a UUID in lower case"
+                                    : "a whole number that fits the type " + key().type()));
         }
     }
 }

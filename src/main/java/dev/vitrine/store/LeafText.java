@@ -96,7 +96,8 @@ final class LeafText {
 
     static String storable(Field field, String text) {
         if (!isStorable(text)) {
-            throw Refusal.badInput(field + " holds a NUL character or half of a surrogate pair, which PostgreSQL cannot store. Remove it.");
+            throw Refusal.badInput(field
+                    + " holds a NUL character or half of a surrogate pair, which PostgreSQL cannot store. Remove it.");
         }
         return text;
     }

@@ -65,7 +65,8 @@ final class OwnSchema {
                     DROP TABLE vitrine.feed, vitrine.change_log, vitrine.file_import, vitrine.known_catalog,
                         vitrine.flyway_schema_history""");
             if (isOurs) {
-                sql.execute("DO $$ BEGIN DROP SCHEMA vitrine; EXCEPTION WHEN dependent_objects_still_exist THEN END $$");
+                sql.execute(
+                        "DO $$ BEGIN DROP SCHEMA vitrine; EXCEPTION WHEN dependent_objects_still_exist THEN END $$");
             }
         }
     }
@@ -84,13 +85,10 @@ final class OwnSchema {
                             AND NOT has_database_privilege(current_database(), 'CREATE')
                         UNION ALL
                         SELECT format('GRANT USAGE, CREATE ON SCHEMA vitrine TO %I', current_user)
-                        WHERE NOT has_schema_privilege(to_regnamespace('vitrine'), 'CREATE')""")
-                .query(String.class)
-                .optional()
-                .ifPresent(fix -> {
-                    throw Refusal.badInput("Vitrine keeps its change log in a schema of its own, and its role lacks the"
-                            + " CREATE privilege for that. As the database's owner, run: " + fix);
-                });
+                        WHERE NOT has_schema_privilege(to_regnamespace('vitrine'), 'CREATE')""").query(String.class).optional().ifPresent(fix -> {
+            throw Refusal.badInput("Vitrine keeps its change log in a schema of its own, and its role lacks the"
+                    + " CREATE privilege for that. As the database's owner, run: " + fix);
+        });
     }
 
     private void migrate() {

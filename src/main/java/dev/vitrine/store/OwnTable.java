@@ -28,7 +28,8 @@ final class OwnTable {
     }
 
     static boolean isReferenced(Sql sql, Relation relation) {
-        return sql.value(Boolean.class, "SELECT EXISTS (SELECT FROM pg_constraint WHERE confrelid = ?::oid)", relation.oid());
+        return sql.value(
+                Boolean.class, "SELECT EXISTS (SELECT FROM pg_constraint WHERE confrelid = ?::oid)", relation.oid());
     }
 
     static boolean isNotNull(Field field) {
@@ -52,8 +53,7 @@ final class OwnTable {
     private Relation create() {
         String name = sql.query("""
                         SELECT format('%I.%I', name, ?::text) FROM unnest(current_schemas(false)) name
-                        WHERE has_schema_privilege(name, 'CREATE') ORDER BY name = 'vitrine' LIMIT 1""",
-                        SqlNames.snakeCase(catalog.plural()))
+                        WHERE has_schema_privilege(name, 'CREATE') ORDER BY name = 'vitrine' LIMIT 1""", SqlNames.snakeCase(catalog.plural()))
                 .query(String.class)
                 .optional()
                 .orElseThrow(() -> Refusal.badInput(
@@ -65,7 +65,9 @@ final class OwnTable {
                             .formatted(catalog, name));
         }
         sql.execute("CREATE TABLE %s (%s)"
-                .formatted(name, catalog.fields().stream().map(OwnTable::definition).collect(Collectors.joining(", "))));
+                .formatted(
+                        name,
+                        catalog.fields().stream().map(OwnTable::definition).collect(Collectors.joining(", "))));
         return Relation.find(sql, name).orElseThrow();
     }
 
@@ -86,7 +88,8 @@ final class OwnTable {
         }
         for (Field removed : earlier.fields()) {
             String name = SqlNames.column(removed);
-            if (!fieldsByColumn.containsKey(name) && relation.column(name).filter(Column::isNotNull).isPresent()) {
+            if (!fieldsByColumn.containsKey(name)
+                    && relation.column(name).filter(Column::isNotNull).isPresent()) {
                 sql.execute("ALTER TABLE %s ALTER %s DROP NOT NULL".formatted(relation.name(), Sql.identifier(name)));
             }
         }
@@ -94,11 +97,14 @@ final class OwnTable {
 
     private void add(Relation relation, Field field) {
         if (isNotNull(field)) {
-            sql.query("SELECT id FROM " + relation.name() + " LIMIT 1").query(String.class).optional().ifPresent(id -> {
-                throw Refusal.badInput(
-                        "%s.%s is new and required, but the record %s has no value for it. Declare it without ! until every record has one."
-                                .formatted(catalog, field, Misfits.quoted(id)));
-            });
+            sql.query("SELECT id FROM " + relation.name() + " LIMIT 1")
+                    .query(String.class)
+                    .optional()
+                    .ifPresent(id -> {
+                        throw Refusal.badInput(
+                                "%s.%s is new and required, but the record %s has no value for it. Declare it without ! until every record has one."
+                                        .formatted(catalog, field, Misfits.quoted(id)));
+                    });
         }
         sql.execute("ALTER TABLE %s ADD %s".formatted(relation.name(), definition(field)));
     }

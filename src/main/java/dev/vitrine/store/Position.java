@@ -43,7 +43,8 @@ public record Position(String epoch, String witness, long xmin, long xmax, List<
 
     /** Whether the other position, on the same table, shows something that this one does not. */
     public boolean isBefore(Position other) {
-        return epoch.equals(other.epoch) && (xmax < other.xmax || running.stream().anyMatch(other::shows));
+        return epoch.equals(other.epoch)
+                && (xmax < other.xmax || running.stream().anyMatch(other::shows));
     }
 
     /**

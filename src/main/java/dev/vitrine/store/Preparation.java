@@ -48,9 +48,13 @@ final class Preparation {
         Triggers triggers = new Triggers(sql, layout);
         if (!triggers.areIntact()) {
             takeTurn(catalog.name());
-            if (schema.catalogs().findById(catalog.name()).filter(known -> known.sdl().equals(catalog.sdl())).isEmpty()) {
+            if (schema.catalogs()
+                    .findById(catalog.name())
+                    .filter(known -> known.sdl().equals(catalog.sdl()))
+                    .isEmpty()) {
                 throw new Refusal(
-                        Refusal.Code.UNAVAILABLE, catalog + " was detached or defined anew elsewhere. Restart this server.");
+                        Refusal.Code.UNAVAILABLE,
+                        catalog + " was detached or defined anew elsewhere. Restart this server.");
             }
             if (!triggers.areIntact()) {
                 triggers.install();

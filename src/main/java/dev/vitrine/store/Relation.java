@@ -70,8 +70,10 @@ record Relation(
     /** As {@link #find}, for a table that has to exist and be one whose changes can be followed. */
     static Relation attachable(Sql sql, String name) {
         Relation relation = find(sql, name)
-                .orElseThrow(() -> Refusal.badInput("The database has no table " + name
-                        + ". Check the spelling, and put its schema first if that is not on the search path, as in shop.products."));
+                .orElseThrow(
+                        () -> Refusal.badInput(
+                                "The database has no table " + name
+                                        + ". Check the spelling, and put its schema first if that is not on the search path, as in shop.products."));
         if (!relation.kind.equals("r") && !relation.kind.equals("p")) {
             throw Refusal.badInput(relation.name + " is a view or another object whose changes cannot be followed."
                     + " Name a table; CREATE TABLE ... AS makes one from a view.");
@@ -109,7 +111,8 @@ record Relation(
                         row.getString(1),
                         row.getString(2),
                         row.getBoolean(3),
-                        List.of((String[]) Objects.requireNonNull(row.getArray(4)).getArray()),
+                        List.of((String[])
+                                Objects.requireNonNull(row.getArray(4)).getArray()),
                         row.getBoolean(5),
                         row.getBoolean(6),
                         row.getBoolean(7),
@@ -119,7 +122,9 @@ record Relation(
     }
 
     Optional<Column> column(String columnName) {
-        return columns.stream().filter(column -> column.name().equals(columnName)).findFirst();
+        return columns.stream()
+                .filter(column -> column.name().equals(columnName))
+                .findFirst();
     }
 
     /** The primary key, or else a column that is unique and never null. */

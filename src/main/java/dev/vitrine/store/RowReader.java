@@ -39,7 +39,8 @@ final class RowReader {
         Long last = lastWarned.get(field);
         if (last == null || now - last > QUIET_NANOS) {
             lastWarned.put(field, now);
-            boolean losesRecord = field.isRequired() && !field.isList() && field.positions().size() == 1;
+            boolean losesRecord =
+                    field.isRequired() && !field.isList() && field.positions().size() == 1;
             LOG.warn(
                     "{} {}: {} holds {}, which is no {}, so the {} is left out. Correct it and any like it in {}, or change the field's type.",
                     layout.catalog(),

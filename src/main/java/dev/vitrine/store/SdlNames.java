@@ -31,7 +31,8 @@ final class SdlNames {
 
     String field(String column, boolean isEnum) {
         List<String> words = wordsOf(column, "column");
-        String base = words.get(0) + words.stream().skip(1).map(Names::capitalized).collect(Collectors.joining());
+        String base =
+                words.get(0) + words.stream().skip(1).map(Names::capitalized).collect(Collectors.joining());
         if (Names.FILTER_WORDS.contains(base) || base.equals("id") || base.equals("relevance")) {
             base += "Value";
         }
@@ -76,14 +77,18 @@ final class SdlNames {
 
     private boolean clashes(String typeName, String enumName) {
         return Stream.concat(Stream.of(enumName), Names.typesOfEnum(enumName).stream())
-                .anyMatch(name -> enumTypes.contains(name) || Names.isReservedType(name) && !typeName.startsWith(Names.RESERVED_PREFIX)
+                .anyMatch(name -> enumTypes.contains(name)
+                        || Names.isReservedType(name) && !typeName.startsWith(Names.RESERVED_PREFIX)
                         || Names.typesOfCatalog(typeName).contains(name));
     }
 
     /** In lower-case ASCII. The filler goes first if there is none, or the first is a number. */
     private static List<String> wordsOf(String name, String filler) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replace("ß", "ss");
-        List<String> words = Stream.of(Names.constant(plain).toLowerCase(Locale.ROOT).split("[^a-z0-9]+", -1))
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replace("ß", "ss");
+        List<String> words = Stream.of(
+                        Names.constant(plain).toLowerCase(Locale.ROOT).split("[^a-z0-9]+", -1))
                 .filter(word -> !word.isEmpty())
                 .toList();
         return words.isEmpty() || Character.isDigit(words.get(0).charAt(0))

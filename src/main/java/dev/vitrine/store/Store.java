@@ -73,16 +73,22 @@ public final class Store {
 
     /** Streams the records as they are at one moment, by id, with row numbers in their order. */
     public void scan(Catalog catalog, Consumer<Iterator<Values>> reader) {
-        String table = catalog.table() != null ? catalog.table() : known(catalog.name()).tableName();
+        String table = catalog.table() != null
+                ? catalog.table()
+                : known(catalog.name()).tableName();
         sql.inTransaction(() -> {
             Layout layout = Layout.of(catalog, Relation.attachable(sql, table));
             RowReader rows = new RowReader(layout);
             String key = "t." + layout.key().quoted();
             String order = layout.key().isText() ? "length(%1$s), %1$s COLLATE \"C\"".formatted(key) : key;
-            sql.withRows("SELECT %s FROM %s t ORDER BY %s".formatted(layout.cells(), layout.table(), order), List.of(), all -> {
-                reader.accept(all.map(rows::read).filter(Objects::nonNull).iterator());
-                return true;
-            });
+            sql.withRows(
+                    "SELECT %s FROM %s t ORDER BY %s".formatted(layout.cells(), layout.table(), order),
+                    List.of(),
+                    all -> {
+                        reader.accept(
+                                all.map(rows::read).filter(Objects::nonNull).iterator());
+                        return true;
+                    });
         });
     }
 
@@ -105,8 +111,9 @@ public final class Store {
     public void detach(String name) {
         KnownCatalog known = known(name);
         if (!known.isAttached()) {
-            throw Refusal.badInput("%s is not attached: Vitrine made its table. To delete it, run `vitrine drop %1$s --yes`."
-                    .formatted(name));
+            throw Refusal.badInput(
+                    "%s is not attached: Vitrine made its table. To delete it, run `vitrine drop %1$s --yes`."
+                            .formatted(name));
         }
         sql.inTransaction(() -> {
             preparation.remove(known);
@@ -127,7 +134,9 @@ public final class Store {
         return find(name).orElseThrow(() -> {
             List<String> names = catalogs().stream().map(KnownCatalog::name).toList();
             return Refusal.badInput("There is no catalog " + name + ". "
-                    + (names.isEmpty() ? "The database has none yet." : "Choose from " + String.join(", ", names) + "."));
+                    + (names.isEmpty()
+                            ? "The database has none yet."
+                            : "Choose from " + String.join(", ", names) + "."));
         });
     }
 }

@@ -14,8 +14,8 @@ final class TableInference {
 
     private static final int SAMPLE_ROWS = 10_000;
     private static final int MAX_FACET_VALUES = 200;
-    private static final Set<String> SHOWN_AS_TEXT =
-            Set.of("inet", "cidr", "macaddr", "interval", "time without time zone", "time with time zone", "xml", "ltree");
+    private static final Set<String> SHOWN_AS_TEXT = Set.of(
+            "inet", "cidr", "macaddr", "interval", "time without time zone", "time with time zone", "xml", "ltree");
 
     /** What the sampled values of a text column, or the elements of a text array, are like. */
     private record Sample(long count, long distinct, double meanLength, boolean areUrls) {}
@@ -32,7 +32,8 @@ final class TableInference {
 
     static String adviceOn(Column column) {
         return scalarOf(column)
-                .map(scalar -> "Declare it as " + (column.isArray() ? "[" + scalar.typeName() + "!]!" : scalar.typeName()) + ".")
+                .map(scalar -> "Declare it as "
+                        + (column.isArray() ? "[" + scalar.typeName() + "!]!" : scalar.typeName()) + ".")
                 .orElse("Remove the field.");
     }
 
@@ -43,9 +44,11 @@ final class TableInference {
                                 .formatted(relation.name())));
         String typeName = givenName != null ? givenName : SdlNames.type(relation.bareName());
         if (!Names.isValid(typeName)) {
-            throw Refusal.badInput(Misfits.quoted(typeName) + " is no GraphQL name. Give --catalog one such as Product.");
+            throw Refusal.badInput(
+                    Misfits.quoted(typeName) + " is no GraphQL name. Give --catalog one such as Product.");
         }
-        StringBuilder sdl = new StringBuilder(description("", "SELECT obj_description(?::oid, 'pg_class')", relation.oid()));
+        StringBuilder sdl =
+                new StringBuilder(description("", "SELECT obj_description(?::oid, 'pg_class')", relation.oid()));
         sdl.append("type %s @catalog(table: %s) {\n".formatted(typeName, SdlNames.quoted(relation.name())));
         sdl.append("  id: ID!").append(source("id", key)).append('\n');
         for (Column column : relation.columns()) {
@@ -62,18 +65,22 @@ final class TableInference {
     }
 
     private static Optional<Scalar> scalarOf(Column column) {
-        return Optional.ofNullable(switch (column.element()) {
-            case "smallint", "integer" -> Scalar.INT;
-            case "bigint" -> Scalar.LONG;
-            case "real", "double precision" -> Scalar.FLOAT;
-            case "numeric", "money" -> Scalar.BIG_DECIMAL;
-            case "boolean" -> Scalar.BOOLEAN;
-            case "date" -> Scalar.DATE;
-            case "timestamp with time zone", "timestamp without time zone" -> Scalar.DATE_TIME;
-            case "json", "jsonb" -> column.isArray() ? null : Scalar.JSON;
-            case "uuid" -> Scalar.ID;
-            default -> column.isText() || !column.labels().isEmpty() || SHOWN_AS_TEXT.contains(column.element()) ? Scalar.STRING : null;
-        });
+        return Optional.ofNullable(
+                switch (column.element()) {
+                    case "smallint", "integer" -> Scalar.INT;
+                    case "bigint" -> Scalar.LONG;
+                    case "real", "double precision" -> Scalar.FLOAT;
+                    case "numeric", "money" -> Scalar.BIG_DECIMAL;
+                    case "boolean" -> Scalar.BOOLEAN;
+                    case "date" -> Scalar.DATE;
+                    case "timestamp with time zone", "timestamp without time zone" -> Scalar.DATE_TIME;
+                    case "json", "jsonb" -> column.isArray() ? null : Scalar.JSON;
+                    case "uuid" -> Scalar.ID;
+                    default ->
+                        column.isText() || !column.labels().isEmpty() || SHOWN_AS_TEXT.contains(column.element())
+                                ? Scalar.STRING
+                                : null;
+                });
     }
 
     private String field(String typeName, Column column, Scalar scalar) {
@@ -83,9 +90,15 @@ final class TableInference {
         // Where a value can be a misfit, such as NaN, a nullable field keeps the rest of its record served.
         boolean alwaysFits = column.isText() || column.isInteger() || column.isUuid() || scalar == Scalar.BOOLEAN;
         String bang = column.isNotNull() && !column.hasDefault() && alwaysFits ? "!" : "";
-        String comment = "SELECT col_description(attrelid, attnum) FROM pg_attribute WHERE attrelid = ?::oid AND attname = ?";
+        String comment =
+                "SELECT col_description(attrelid, attnum) FROM pg_attribute WHERE attrelid = ?::oid AND attname = ?";
         return description("  ", comment, relation.oid(), column.name())
-                + "  %s: %s%s%s\n".formatted(name, column.isArray() ? "[" + type + "!]!" : type + bang, directives(name, column, scalar), source(name, column));
+                + "  %s: %s%s%s\n"
+                        .formatted(
+                                name,
+                                column.isArray() ? "[" + type + "!]!" : type + bang,
+                                directives(name, column, scalar),
+                                source(name, column));
     }
 
     private String directives(String name, Column column, Scalar scalar) {
@@ -95,7 +108,12 @@ final class TableInference {
         if (column.isInteger() && Names.constant(name).matches("(.*_)?ID")) {
             return repeats(sample(column)) ? " @facet" : "";
         }
-        return scalar.isNumber() || scalar.isTemporal() || scalar == Scalar.BOOLEAN || !column.labels().isEmpty() ? " @facet" : "";
+        return scalar.isNumber()
+                        || scalar.isTemporal()
+                        || scalar == Scalar.BOOLEAN
+                        || !column.labels().isEmpty()
+                ? " @facet"
+                : "";
     }
 
     private static String textDirectives(String constant, Sample sample) {
@@ -109,14 +127,18 @@ final class TableInference {
     }
 
     private static boolean repeats(Sample sample) {
-        return sample.count() > 0 && sample.distinct() <= Math.min(MAX_FACET_VALUES, sample.count() / 2) && sample.meanLength() <= 60;
+        return sample.count() > 0
+                && sample.distinct() <= Math.min(MAX_FACET_VALUES, sample.count() / 2)
+                && sample.meanLength() <= 60;
     }
 
     private Sample sample(Column column) {
         return sql.query("""
                         SELECT count(v), count(DISTINCT v), avg(length(v)), bool_and(v ~ '^https?://')
-                        FROM (SELECT %s::text AS v FROM %s LIMIT %d) sample"""
-                        .formatted(column.isArray() ? "unnest(" + column.quoted() + ")" : column.quoted(), relation.name(), SAMPLE_ROWS))
+                        FROM (SELECT %s::text AS v FROM %s LIMIT %d) sample""".formatted(
+                                column.isArray() ? "unnest(" + column.quoted() + ")" : column.quoted(),
+                                relation.name(),
+                                SAMPLE_ROWS))
                 .query((row, number) -> new Sample(row.getLong(1), row.getLong(2), row.getDouble(3), row.getBoolean(4)))
                 .single();
     }
@@ -128,7 +150,10 @@ final class TableInference {
         for (String label : column.labels()) {
             String value = SdlNames.enumValue(label, taken);
             String spelling = " @source(name: %1$s) @label(text: %1$s)".formatted(SdlNames.quoted(label));
-            enums.append("  ").append(value).append(value.equals(label) ? "" : spelling).append('\n');
+            enums.append("  ")
+                    .append(value)
+                    .append(value.equals(label) ? "" : spelling)
+                    .append('\n');
         }
         enums.append("}\n");
         return name;

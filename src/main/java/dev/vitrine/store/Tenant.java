@@ -30,13 +30,16 @@ final class Tenant {
         } catch (IllegalArgumentException e) {
             throw new Refusal(
                     Refusal.Code.FORBIDDEN,
-                    "The token's claim %s is no %s. Use a token whose claim is.".formatted(field.tenantClaim(), field.type().typeName()),
+                    "The token's claim %s is no %s. Use a token whose claim is."
+                            .formatted(field.tenantClaim(), field.type().typeName()),
                     e);
         }
     }
 
     static Refusal idIsTaken() {
-        return new Refusal(Refusal.Code.FORBIDDEN, "An id belongs to another tenant. Choose another, or leave it out to have one made.");
+        return new Refusal(
+                Refusal.Code.FORBIDDEN,
+                "An id belongs to another tenant. Choose another, or leave it out to have one made.");
     }
 
     /** The condition on the row {@code t}, whose value is added to the parameters. */
@@ -67,6 +70,8 @@ final class Tenant {
     }
 
     private static Refusal notYours(Field field) {
-        return new Refusal(Refusal.Code.FORBIDDEN, field + " must be your own tenant. Leave it out, or give the value in your token.");
+        return new Refusal(
+                Refusal.Code.FORBIDDEN,
+                field + " must be your own tenant. Leave it out, or give the value in your token.");
     }
 }

@@ -60,7 +60,8 @@ final class Triggers {
         this.sql = sql;
         this.relation = layout.relation();
         this.catalogName = layout.catalog().name();
-        this.body = "#variable_conflict use_variable\n" + BODY.formatted(layout.key().quoted(), Sql.literal(catalogName));
+        this.body = "#variable_conflict use_variable\n"
+                + BODY.formatted(layout.key().quoted(), Sql.literal(catalogName));
         this.triggers = relation.needsRowTriggers() ? BY_ROW : BY_STATEMENT;
     }
 
@@ -76,8 +77,7 @@ final class Triggers {
     boolean areIntact() {
         return triggers.size() == sql.value(Integer.class, """
                 SELECT count(*) FROM pg_trigger t JOIN pg_proc p ON p.oid = tgfoid
-                WHERE tgrelid = ?::oid AND tgfoid = to_regprocedure(?) AND prosrc = ? AND tgenabled IN ('O', 'A')""",
-                relation.oid(), function(catalogName), body);
+                WHERE tgrelid = ?::oid AND tgfoid = to_regprocedure(?) AND prosrc = ? AND tgenabled IN ('O', 'A')""", relation.oid(), function(catalogName), body);
     }
 
     void install() {
@@ -91,7 +91,12 @@ final class Triggers {
                 SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS %2$s""".formatted(function(catalogName), Sql.literal(body)));
         for (Trigger trigger : triggers) {
             sql.execute("CREATE TRIGGER %s AFTER %s ON %s %s EXECUTE FUNCTION %s"
-                    .formatted(nameOf(trigger), trigger.events(), relation.name(), trigger.scope(), function(catalogName)));
+                    .formatted(
+                            nameOf(trigger),
+                            trigger.events(),
+                            relation.name(),
+                            trigger.scope(),
+                            function(catalogName)));
         }
         if (relation.isOwned()) {
             alter("ENABLE ALWAYS");

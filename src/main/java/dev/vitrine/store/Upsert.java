@@ -36,7 +36,8 @@ final class Upsert {
             if (records.get(place).get(id) instanceof String given) {
                 layout.checkId(given);
                 if (placesById.put(given, place) != null) {
-                    throw Refusal.badInput("The id " + Misfits.quoted(given) + " is given twice. Send each record once.");
+                    throw Refusal.badInput(
+                            "The id " + Misfits.quoted(given) + " is given twice. Send each record once.");
                 }
             } else {
                 unnamed.add(place);
@@ -75,13 +76,18 @@ final class Upsert {
         Map<Field, @Nullable Object> changes = new HashMap<>();
         for (FieldColumn each : layout.writable()) {
             Object value = record.get(each.field());
-            if (!each.field().isId() && (value != null || !each.column().isNotNull() || !each.column().hasDefault())) {
+            if (!each.field().isId()
+                    && (value != null
+                            || !each.column().isNotNull()
+                            || !each.column().hasDefault())) {
                 changes.put(each.field(), value);
             }
         }
         return statements.update(record.id(), changes).orElseGet(() -> {
-            String exists = "SELECT FROM %s WHERE %s = ?".formatted(layout.table(), layout.key().quoted());
-            if (!sql.untyped(exists, List.of(record.id()), (row, number) -> number).isEmpty()) {
+            String exists = "SELECT FROM %s WHERE %s = ?"
+                    .formatted(layout.table(), layout.key().quoted());
+            if (!sql.untyped(exists, List.of(record.id()), (row, number) -> number)
+                    .isEmpty()) {
                 throw Tenant.idIsTaken();
             }
             return statements.insert(List.of(record), false).get(0);
@@ -92,7 +98,8 @@ final class Upsert {
         int perStatement = MAX_PARAMETERS / layout.columns().size();
         List<Values> stored = new ArrayList<>();
         for (int from = 0; from < records.size(); from += perStatement) {
-            stored.addAll(statements.insert(records.subList(from, Math.min(records.size(), from + perStatement)), replaces));
+            stored.addAll(
+                    statements.insert(records.subList(from, Math.min(records.size(), from + perStatement)), replaces));
         }
         return stored;
     }
@@ -110,7 +117,8 @@ final class Upsert {
         }
         List<Values> named = new ArrayList<>();
         for (Values record : records) {
-            String made = key.isInteger() ? Long.toString(++last) : UUID.randomUUID().toString();
+            String made =
+                    key.isInteger() ? Long.toString(++last) : UUID.randomUUID().toString();
             named.add(record.toBuilder().set(id, made).build());
         }
         return named;

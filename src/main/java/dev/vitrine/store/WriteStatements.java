@@ -38,7 +38,8 @@ final class WriteStatements {
         }
         String conflict = replaces
                 ? "ON CONFLICT (%s) DO UPDATE SET %s WHERE %s"
-                        .formatted(layout.key().quoted(), assignments(columns, "excluded"), tenant.condition(parameters))
+                        .formatted(
+                                layout.key().quoted(), assignments(columns, "excluded"), tenant.condition(parameters))
                 : "";
         List<Values> stored = records(
                 "INSERT INTO %s AS t (%s) OVERRIDING SYSTEM VALUE VALUES %s %s RETURNING %s"
@@ -47,7 +48,8 @@ final class WriteStatements {
         if (stored.size() < records.size()) {
             throw layout.catalog().tenant().isPresent()
                     ? Tenant.idIsTaken()
-                    : Refusal.badInput("A trigger on the table turned a record away. Correct the record; nothing was changed.");
+                    : Refusal.badInput(
+                            "A trigger on the table turned a record away. Correct the record; nothing was changed.");
         }
         return stored;
     }
@@ -73,7 +75,10 @@ final class WriteStatements {
             assignments.add(assignments(layout.writable(), "t"));
         }
         String where = where(List.of(id), parameters);
-        return records("UPDATE %s t SET %s WHERE %s RETURNING %s".formatted(layout.table(), assignments, where, layout.cells()), parameters)
+        return records(
+                        "UPDATE %s t SET %s WHERE %s RETURNING %s"
+                                .formatted(layout.table(), assignments, where, layout.cells()),
+                        parameters)
                 .stream()
                 .findFirst();
     }
@@ -94,7 +99,9 @@ final class WriteStatements {
 
     /** A column that cannot be null takes its default, if it has one, where the record has nothing. */
     private static String bind(FieldColumn target, @Nullable Object value, List<@Nullable String> parameters) {
-        if (value == null && target.column().hasDefault() && (target.column().isNotNull() || target.field().isId())) {
+        if (value == null
+                && target.column().hasDefault()
+                && (target.column().isNotNull() || target.field().isId())) {
             return "DEFAULT";
         }
         parameters.add(target.print(value));
@@ -105,7 +112,8 @@ final class WriteStatements {
         return sql.untyped(statement, parameters, (row, number) -> {
             Values record = rows.read(Sql.cells(row));
             if (record == null) {
-                throw Refusal.badInput("The record would lack a value for a required field. Give one; nothing was changed.");
+                throw Refusal.badInput(
+                        "The record would lack a value for a required field. Give one; nothing was changed.");
             }
             return record;
         });

@@ -91,9 +91,13 @@ final class Follower {
                 : new Refusal(Refusal.Code.UNAVAILABLE, "Indexing failed. The server's log has the cause.", failure);
         progress.failed(refusal);
         failures++;
-        if ((failures >= FAILURES_BEFORE_WARNING || !isExpected) && !refusal.getMessage().equals(warning) && !progress.isClosed()) {
+        if ((failures >= FAILURES_BEFORE_WARNING || !isExpected)
+                && !refusal.getMessage().equals(warning)
+                && !progress.isClosed()) {
             warning = refusal.getMessage();
-            LOG.atWarn().setCause(isExpected ? null : failure).log("Searches of {} are not following its table for now. {}", table.catalog(), warning);
+            LOG.atWarn()
+                    .setCause(isExpected ? null : failure)
+                    .log("Searches of {} are not following its table for now. {}", table.catalog(), warning);
         }
         long longest = isExpected ? LAST_BACKOFF_MILLIS : LAST_BACKOFF_AFTER_BUG_MILLIS;
         progress.pause(Duration.ofMillis(Math.min(longest, FIRST_BACKOFF_MILLIS << Math.min(failures - 1, 10))));

@@ -87,7 +87,9 @@ final class Progress {
     synchronized void awaitReady() {
         await(() -> isReady || hasFailedFor(START_PATIENCE_WITH_FAILURE), Duration.ofDays(365));
         if (!isReady) {
-            throw failure != null && !isClosed ? failure : new Refusal(Refusal.Code.UNAVAILABLE, "The server is shutting down.");
+            throw failure != null && !isClosed
+                    ? failure
+                    : new Refusal(Refusal.Code.UNAVAILABLE, "The server is shutting down.");
         }
     }
 

@@ -42,7 +42,8 @@ final class SharedFeed implements Feed {
         // On a thread of its own, since a rebuild outlasts the lease.
         this.renewals = Executors.newSingleThreadScheduledExecutor(
                 task -> Follower.daemon("vitrine-lease-" + table.catalog(), task));
-        var unused = renewals.scheduleWithFixedDelay(this::renew, RENEWAL_MILLIS, RENEWAL_MILLIS, TimeUnit.MILLISECONDS);
+        var unused =
+                renewals.scheduleWithFixedDelay(this::renew, RENEWAL_MILLIS, RENEWAL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     @Override
@@ -79,10 +80,12 @@ final class SharedFeed implements Feed {
         Position now = lease.published();
         hasSeenIndex = hasSeenIndex || (now != null && index.position() != null);
         boolean hasMoved = !Objects.equals(now, published);
-        Round round = table.readChanges(now, changes -> new Round(
-                hasSeenIndex && changes.extent() != Changes.Extent.ALL ? now : null,
-                hasMoved,
-                hasMoved || changes.extent() == Changes.Extent.NONE));
+        Round round = table.readChanges(
+                now,
+                changes -> new Round(
+                        hasSeenIndex && changes.extent() != Changes.Extent.ALL ? now : null,
+                        hasMoved,
+                        hasMoved || changes.extent() == Changes.Extent.NONE));
         published = now;
         return round;
     }

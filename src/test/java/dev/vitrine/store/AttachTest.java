@@ -28,14 +28,15 @@ class AttachTest extends StoreCase {
 
         String sdl = store.infer("\"My Shop\".\"Order's? $$ \"\"Items\"\"\"", null);
 
-        assertThat(sdl).contains(
-                "type OrderSItem @catalog",
-                "id: ID! @source(name: \"Item No\")",
-                "grosse: String! @search @source(name: \"Größe\")",
-                "\"In \\\"kg\\\"\"\n  weight: Float @facet",
-                "moods: [OrderSItemMoods!]! @facet",
-                "SO_SO @source(name: \"so so\")",
-                "# Left out, since GraphQL has no type like \"bytea\": \"photo\"");
+        assertThat(sdl)
+                .contains(
+                        "type OrderSItem @catalog",
+                        "id: ID! @source(name: \"Item No\")",
+                        "grosse: String! @search @source(name: \"Größe\")",
+                        "\"In \\\"kg\\\"\"\n  weight: Float @facet",
+                        "moods: [OrderSItemMoods!]! @facet",
+                        "SO_SO @source(name: \"so so\")",
+                        "# Left out, since GraphQL has no type like \"bytea\": \"photo\"");
         Catalog catalog = catalog(sdl);
         String json = """
                 {'id': '00000000-0000-0000-0000-00000000000a', 'grosse': 'XL', 'textValue': 'ab', 'price': 4.50, 'weight': 9.8,
@@ -48,8 +49,10 @@ class AttachTest extends StoreCase {
         mirror.follow(table);
         assertThat(mirror.records()).isEqualTo(records(catalog, json));
 
-        assertBadInput(() -> table.writer(null).upsert(records(catalog, "{'grosse': 'too long'}"))).contains("too long for");
-        assertBadInput(() -> table.writer(null).upsert(records(catalog, "{'id': '7', 'grosse': 'S'}"))).contains("UUID");
+        assertBadInput(() -> table.writer(null).upsert(records(catalog, "{'grosse': 'too long'}")))
+                .contains("too long for");
+        assertBadInput(() -> table.writer(null).upsert(records(catalog, "{'id': '7', 'grosse': 'S'}")))
+                .contains("UUID");
         assertThat(table.writer(null).delete(List.of("7")).result()).isZero();
         load(catalog, ImportMode.APPEND, json);
         load(catalog, ImportMode.REPLACE, json);
@@ -68,7 +71,8 @@ class AttachTest extends StoreCase {
         writer.upsert(records(part, "{'id': '1', 'name': 'nut'}"));
         assertBadInput(() -> writer.upsert(records(part, "{'name': 'new'}"))).contains("secret");
         jdbc.execute("ALTER TABLE parts ALTER secret SET DEFAULT ''; ALTER TABLE parts ALTER part_id RESTART 1");
-        assertBadInput(() -> writer.upsert(records(part, "{'name': 'would overwrite'}"))).contains("parts_pkey");
+        assertBadInput(() -> writer.upsert(records(part, "{'name': 'would overwrite'}")))
+                .contains("parts_pkey");
         List<Values> made = writer.upsert(records(part, "{'name': 'new'}")).result();
 
         assertThat(made).isEqualTo(records(part, "{'id': '2', 'name': 'new', 'stock': 5}"));
@@ -118,7 +122,9 @@ class AttachTest extends StoreCase {
         try (Database asPlain = Database.at(url.replaceFirst("//.*@", "//plain:p@"))) {
             Store limited = new Store(asPlain);
             for (String fix : List.of(
-                    "GRANT SELECT ON public.t TO plain", "CREATE SCHEMA vitrine AUTHORIZATION plain", "GRANT TRIGGER ON public.t TO plain")) {
+                    "GRANT SELECT ON public.t TO plain",
+                    "CREATE SCHEMA vitrine AUTHORIZATION plain",
+                    "GRANT TRIGGER ON public.t TO plain")) {
                 assertBadInput(() -> limited.prepare(catalog)).endsWith(fix);
                 jdbc.execute(fix);
             }
@@ -129,7 +135,8 @@ class AttachTest extends StoreCase {
             jdbc.execute("BEGIN; SET LOCAL ROLE other_program; INSERT INTO t VALUES (1); COMMIT");
 
             assertThat(mirror.follow(table)).isEqualTo(Changes.Extent.SOME);
-            assertRefused(Refusal.Code.FORBIDDEN, () -> table.writer(null).delete(List.of("1"))).contains("GRANT");
+            assertRefused(Refusal.Code.FORBIDDEN, () -> table.writer(null).delete(List.of("1")))
+                    .contains("GRANT");
             limited.detach("T");
             assertThat(column("SELECT tgname FROM pg_trigger")).isEmpty();
         }

@@ -47,10 +47,14 @@ class ChangesTest extends StoreCase {
         assertFollows("INSERT INTO items VALUES (2, 2), (3, 3)", SOME);
         assertFollows("UPDATE items SET id = id + 10, n = 0 WHERE id < 3", SOME);
         assertFollows("INSERT INTO items VALUES (3, 9), (4, 9) ON CONFLICT (id) DO UPDATE SET n = 9", SOME);
-        assertFollows("BEGIN; SET LOCAL session_replication_role = replica; DELETE FROM items WHERE id = 4; COMMIT", SOME);
+        assertFollows(
+                "BEGIN; SET LOCAL session_replication_role = replica; DELETE FROM items WHERE id = 4; COMMIT", SOME);
         assertFollows("BEGIN; DELETE FROM items; ROLLBACK", NONE);
         try (Connection connection = database.dataSource().getConnection()) {
-            connection.unwrap(PGConnection.class).getCopyAPI().copyIn("COPY items FROM STDIN", new StringReader("7\t7\n"));
+            connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("COPY items FROM STDIN", new StringReader("7\t7\n"));
         }
         assertFollows("SELECT 1", SOME);
         assertThat(mirror.ids()).containsExactly("11", "12", "3", "7");
@@ -95,9 +99,13 @@ class ChangesTest extends StoreCase {
         attachPlainTable();
         assertFollows("ALTER TABLE items ADD other text", NONE);
         assertFollows("ALTER TABLE items ALTER n TYPE bigint USING n + 1", ALL);
-        assertFollows("ALTER TABLE items DISABLE TRIGGER USER; DELETE FROM items; ALTER TABLE items ENABLE TRIGGER USER", ALL);
-        assertFollows("CREATE TABLE next AS SELECT '5' AS id, 5 AS n; ALTER TABLE next ADD UNIQUE (id);"
-                + " DROP TABLE items; ALTER TABLE next RENAME TO items", ALL);
+        assertFollows(
+                "ALTER TABLE items DISABLE TRIGGER USER; DELETE FROM items; ALTER TABLE items ENABLE TRIGGER USER",
+                ALL);
+        assertFollows(
+                "CREATE TABLE next AS SELECT '5' AS id, 5 AS n; ALTER TABLE next ADD UNIQUE (id);"
+                        + " DROP TABLE items; ALTER TABLE next RENAME TO items",
+                ALL);
         assertFollows("INSERT INTO items VALUES ('six', 6)", SOME);
     }
 
@@ -105,7 +113,9 @@ class ChangesTest extends StoreCase {
     void renamingTheKeyBreaksNoWriteOfTheOwners() {
         attachPlainTable();
 
-        assertFollows("ALTER TABLE items RENAME id TO code; INSERT INTO items VALUES (2, 2); ALTER TABLE items RENAME code TO id", ALL);
+        assertFollows(
+                "ALTER TABLE items RENAME id TO code; INSERT INTO items VALUES (2, 2); ALTER TABLE items RENAME code TO id",
+                ALL);
     }
 
     @Test
@@ -134,7 +144,8 @@ class ChangesTest extends StoreCase {
         store.detach("Item");
 
         assertRefused(Refusal.Code.UNAVAILABLE, () -> mirror.follow(table)).contains("detached");
-        assertThat(column("SELECT tgname FROM pg_trigger WHERE tgrelid = 'items'::regclass")).isEmpty();
+        assertThat(column("SELECT tgname FROM pg_trigger WHERE tgrelid = 'items'::regclass"))
+                .isEmpty();
     }
 
     @Test
@@ -157,8 +168,12 @@ class ChangesTest extends StoreCase {
 
         mirror.follow(table);
 
-        assertThat(mirror.records()).isEqualTo(records(odd,
-                "{'id': 'a', 'need': 1, 'tags': ['x'], 'box': {}}", "{'id': 'b', 'need': 1, 'price': 1, 'small': 1, 'mood': 'GOOD'}"));
-        assertThat(output).contains("Odd \"a\": price holds \"NaN\", which is no BigDecimal", "so the record is left out");
+        assertThat(mirror.records())
+                .isEqualTo(records(
+                        odd,
+                        "{'id': 'a', 'need': 1, 'tags': ['x'], 'box': {}}",
+                        "{'id': 'b', 'need': 1, 'price': 1, 'small': 1, 'mood': 'GOOD'}"));
+        assertThat(output)
+                .contains("Odd \"a\": price holds \"NaN\", which is no BigDecimal", "so the record is left out");
     }
 }

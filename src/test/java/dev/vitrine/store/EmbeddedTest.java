@@ -49,7 +49,8 @@ class EmbeddedTest {
                     .containsExactly("on", "127.0.0.1", "on", "");
             String wrong = Files.readString(folder.resolve("url")).replaceFirst(":\\w+@", ":wrong@");
             assertThatThrownBy(() -> Database.at(wrong)).hasMessageContaining("password authentication failed");
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder))).isEqualTo("rwx------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder)))
+                    .isEqualTo("rwx------");
         }
         assertThat(pidFile()).doesNotExist();
     }
@@ -62,7 +63,8 @@ class EmbeddedTest {
             starter.getOutputStream().close();
             assertThat(starter.waitFor()).isZero();
 
-            assertThat(new JdbcTemplate(joined.dataSource()).queryForObject("SELECT 1", Integer.class)).isOne();
+            assertThat(new JdbcTemplate(joined.dataSource()).queryForObject("SELECT 1", Integer.class))
+                    .isOne();
             assertThat(postmaster().pid()).isEqualTo(pid);
         }
         assertThat(pidFile()).doesNotExist();
@@ -88,8 +90,10 @@ class EmbeddedTest {
 
             killed.destroyForcibly();
 
-            await().atMost(Duration.ofSeconds(60)).ignoreExceptions().until(() ->
-                    jdbc.queryForObject("SELECT n FROM acknowledged", Integer.class) == 7 && postmaster().pid() != killed.pid());
+            await().atMost(Duration.ofSeconds(60))
+                    .ignoreExceptions()
+                    .until(() -> jdbc.queryForObject("SELECT n FROM acknowledged", Integer.class) == 7
+                            && postmaster().pid() != killed.pid());
         }
     }
 
@@ -152,6 +156,7 @@ class EmbeddedTest {
     }
 
     private static ProcessHandle postmaster() throws IOException {
-        return ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile()).get(0))).orElseThrow();
+        return ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile()).get(0)))
+                .orElseThrow();
     }
 }

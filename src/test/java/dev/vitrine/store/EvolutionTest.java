@@ -61,7 +61,9 @@ class EvolutionTest extends StoreCase {
                 assertThat(stored(before)).as("%s", change).isEqualTo(records(before, record));
             } else {
                 store.prepare(after);
-                assertThat(stored(after)).as("%s", change).isEqualTo(records(after, "{'id': 'b1', 'v': " + change.expected() + "}"));
+                assertThat(stored(after))
+                        .as("%s", change)
+                        .isEqualTo(records(after, "{'id': 'b1', 'v': " + change.expected() + "}"));
             }
         }
     }
@@ -81,7 +83,8 @@ class EvolutionTest extends StoreCase {
     @Test
     void longNamesThatStartAlikeGetColumnsOfTheirOwn() {
         String start = "a".repeat(70);
-        Catalog catalog = Examples.catalog("type T%1$s @catalog { id: ID!  %1$sOne: Int  %1$sTwo: Int }".formatted(start));
+        Catalog catalog =
+                Examples.catalog("type T%1$s @catalog { id: ID!  %1$sOne: Int  %1$sTwo: Int }".formatted(start));
         String record = "{'id': '1', '%1$sOne': 1, '%1$sTwo': 2}".formatted(start);
 
         load(catalog, ImportMode.UPSERT, record);
@@ -101,7 +104,8 @@ class EvolutionTest extends StoreCase {
     @Test
     void aDatabaseInANewerFormatIsRefused() {
         store.prepare(book(""));
-        assertThat(column("SELECT max(version) FROM vitrine.flyway_schema_history")).containsExactly("" + OwnSchema.VERSION);
+        assertThat(column("SELECT max(version) FROM vitrine.flyway_schema_history"))
+                .containsExactly("" + OwnSchema.VERSION);
         jdbc.execute("UPDATE vitrine.flyway_schema_history SET version = '99' WHERE version IS NOT NULL");
 
         assertBadInput(store::catalogs).contains("format 99");

@@ -32,8 +32,10 @@ class ImportTest extends StoreCase {
     void eachModeTreatsEarlierRecordsInItsWay() {
         load(BOOK, UPSERT, "{'id': '9', 'title': 'a'}", "{'id': 'x', 'title': 'b'}");
         load(BOOK, UPSERT, "{'id': '9', 'title': 'A'}", "{'id': '2', 'title': 'c'}");
-        assertThat(load(BOOK, APPEND, "{'id': '9', 'title': 'd'}", "{'title': 'e'}")).isEqualTo(2);
-        assertThat(stored(BOOK)).extracting(book -> book.id() + book.get(BOOK.field("title")))
+        assertThat(load(BOOK, APPEND, "{'id': '9', 'title': 'd'}", "{'title': 'e'}"))
+                .isEqualTo(2);
+        assertThat(stored(BOOK))
+                .extracting(book -> book.id() + book.get(BOOK.field("title")))
                 .containsExactly("2c", "9A", "xb", "10d", "11e");
 
         load(BOOK, REPLACE, "{'id': '1', 'title': 'z'}");
@@ -44,8 +46,10 @@ class ImportTest extends StoreCase {
     void aBadRecordIsNamedAndChangesNothing() {
         load(BOOK, UPSERT, "{'id': '1', 'title': 'kept'}");
         for (ImportMode mode : new ImportMode[] {UPSERT, REPLACE}) {
-            assertBadInput(() -> load(BOOK, mode, "{'id': '2', 'title': 'a'}", "{'id': '3'}")).startsWith("Record 2: title is required");
-            assertBadInput(() -> load(BOOK, mode, "{'id': '2', 'title': 'a'}", "{'id': '2', 'title': 'b'}")).contains("Record 2", "(id)=(2)");
+            assertBadInput(() -> load(BOOK, mode, "{'id': '2', 'title': 'a'}", "{'id': '3'}"))
+                    .startsWith("Record 2: title is required");
+            assertBadInput(() -> load(BOOK, mode, "{'id': '2', 'title': 'a'}", "{'id': '2', 'title': 'b'}"))
+                    .contains("Record 2", "(id)=(2)");
         }
 
         assertThat(column("SELECT title FROM books")).containsExactly("kept");
@@ -60,7 +64,9 @@ class ImportTest extends StoreCase {
                     if (n == 20_000) {
                         throw Refusal.badInput("The file ends early.");
                     }
-                    return Values.builder(numbered.type()).set(numbered.id(), "n" + n).build();
+                    return Values.builder(numbered.type())
+                            .set(numbered.id(), "n" + n)
+                            .build();
                 })
                 .iterator();
 

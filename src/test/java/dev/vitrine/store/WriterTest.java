@@ -31,8 +31,7 @@ class WriterTest extends StoreCase {
              "at": "9999-12-31T23:59:59.999999Z", "extra": {"a": [1, null, 2.50], "": "x"}, "size": "unclaimed",
              "tags": ["", "NULL", "a,b", "{\\"}", " \\\\ "], "times": ["1800-01-01T00:00:00Z"], "flags": [true, false],
              "part": {"label": "p", "weight": 1.50, "ratio": 1e300, "big": -9223372036854775808, "extra": [1]},
-             "parts": [{"label": "\\\\", "at": "2020-02-29T12:00:00.000001+02:00", "sizes": ["s"]}], "xmin": 3}""",
-            "{'id': '2'}", "{\"id\": \"\\\\.\", \"name\": \"\"}");
+             "parts": [{"label": "\\\\", "at": "2020-02-29T12:00:00.000001+02:00", "sizes": ["s"]}], "xmin": 3}""", "{'id': '2'}", "{\"id\": \"\\\\.\", \"name\": \"\"}");
 
     private static final Catalog NOTE = catalog("""
             type Note @catalog { id: ID!  title: String!  team: Int @tenant(claim: "team") }""");
@@ -50,7 +49,9 @@ class WriterTest extends StoreCase {
         Writer writer = store.prepare(THING).writer(null);
         writer.upsert(records(THING, "{'id': 'b', 'name': 'old', 'count': 1}"));
 
-        List<Values> stored = writer.upsert(records(THING, "{'id': 'b', 'name': 'new'}", "{'name': 'x'}", "{'id': 'a'}")).result();
+        List<Values> stored = writer.upsert(
+                        records(THING, "{'id': 'b', 'name': 'new'}", "{'name': 'x'}", "{'id': 'a'}"))
+                .result();
 
         assertThat(stored).extracting(each -> each.get(THING.field("name"))).containsExactly("new", "x", null);
         assertThat(stored.get(0).get(THING.field("count"))).isNull();
@@ -72,10 +73,12 @@ class WriterTest extends StoreCase {
         Writer writer = store.prepare(THING).writer(null);
         writer.upsert(records(THING, "{'id': '1', 'name': 'n', 'count': 1}", "{'id': '2'}"));
 
-        assertThat(writer.update("1", Collections.singletonMap(THING.field("name"), null)).result())
+        assertThat(writer.update("1", Collections.singletonMap(THING.field("name"), null))
+                        .result())
                 .contains(records(THING, "{'id': '1', 'count': 1}").get(0));
         assertThat(writer.update("2", Map.of()).result()).isPresent();
-        assertThat(writer.update("none\0", Map.of(THING.field("count"), 2)).result()).isEmpty();
+        assertThat(writer.update("none\0", Map.of(THING.field("count"), 2)).result())
+                .isEmpty();
         assertThat(writer.delete(List.of("1", "1", "none", "\0")).result()).isEqualTo(1);
         assertThat(column("SELECT id FROM things")).containsExactly("2");
     }
@@ -92,7 +95,8 @@ class WriterTest extends StoreCase {
                 "{'id': ''}",
                 "{'id': 'good'}",
                 "{'id': '" + "x".repeat(2001) + "'}")) {
-            assertBadInput(() -> writer.upsert(records(THING, "{'id': 'good'}", bad))).doesNotContain("INSERT");
+            assertBadInput(() -> writer.upsert(records(THING, "{'id': 'good'}", bad)))
+                    .doesNotContain("INSERT");
         }
         assertBadInput(() -> writer.update("1", Map.of(THING.field("day"), LocalDate.of(0, 1, 1))));
         assertBadInput(() -> writer.update("1", Map.of(THING.field("price"), new BigDecimal("1e999999999"))));
@@ -114,7 +118,8 @@ class WriterTest extends StoreCase {
         table.writer("1").upsert(records(NOTE, "{'id': 'a', 'title': 'mine'}"));
         Writer other = table.writer("2");
 
-        assertRefused(FORBIDDEN, () -> other.upsert(records(NOTE, "{'id': '0', 'title': 't'}", "{'id': 'a', 'title': 't'}")));
+        assertRefused(
+                FORBIDDEN, () -> other.upsert(records(NOTE, "{'id': '0', 'title': 't'}", "{'id': 'a', 'title': 't'}")));
         assertRefused(FORBIDDEN, () -> other.upsert(records(NOTE, "{'title': 't', 'team': 1}")));
         assertRefused(FORBIDDEN, () -> table.writer("1").update("a", Map.of(NOTE.field("team"), 2)));
         assertRefused(FORBIDDEN, () -> table.writer("one"));

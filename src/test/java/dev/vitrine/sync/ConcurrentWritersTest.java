@@ -65,11 +65,16 @@ class ConcurrentWritersTest extends SyncCase {
                 for (int step = random.nextInt(3); step >= 0; step--) {
                     String id = "'" + writer + "-" + random.nextInt(100) + "'";
                     String other = "'" + writer + "-" + random.nextInt(100) + "'";
-                    statement.execute(switch (random.nextInt(6)) {
-                        case 0 -> "DELETE FROM items WHERE id = " + id;
-                        case 1 -> "DELETE FROM items WHERE id = %2$s; UPDATE items SET id = %2$s WHERE id = %1$s".formatted(id, other);
-                        default -> "INSERT INTO items VALUES (%s, %d) ON CONFLICT (id) DO UPDATE SET n = excluded.n".formatted(id, n);
-                    });
+                    statement.execute(
+                            switch (random.nextInt(6)) {
+                                case 0 -> "DELETE FROM items WHERE id = " + id;
+                                case 1 ->
+                                    "DELETE FROM items WHERE id = %2$s; UPDATE items SET id = %2$s WHERE id = %1$s"
+                                            .formatted(id, other);
+                                default ->
+                                    "INSERT INTO items VALUES (%s, %d) ON CONFLICT (id) DO UPDATE SET n = excluded.n"
+                                            .formatted(id, n);
+                            });
                 }
                 statement.execute("SELECT pg_sleep(" + random.nextInt(8) + " / 1000.0)");
                 if (random.nextInt(5) == 0) {

@@ -72,14 +72,16 @@ class LiveCatalogTest extends SyncCase {
         assertThat(restartRebuilds(ITEM)).isFalse();
 
         try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".tim")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".tim")).toList()) {
                 Files.writeString(file, "damaged");
             }
         }
         assertThat(restartRebuilds(ITEM)).isTrue();
         FileSystemUtils.deleteRecursively(folder.resolve("index"));
         assertThat(restartRebuilds(ITEM)).isTrue();
-        assertThat(restartRebuilds(Examples.catalog("type Item @catalog { id: ID!  n: Int @search }"))).isTrue();
+        assertThat(restartRebuilds(Examples.catalog("type Item @catalog { id: ID!  n: Int @search }")))
+                .isTrue();
     }
 
     @Test
@@ -125,7 +127,9 @@ class LiveCatalogTest extends SyncCase {
         assertThat(live.isReady()).isTrue();
 
         admin.execute("ALTER DATABASE " + name + " ALLOW_CONNECTIONS true");
-        eventually().ignoreExceptions().until(() -> live.upsert(item(3, 3), null).size() == 1);
+        eventually()
+                .ignoreExceptions()
+                .until(() -> live.upsert(item(3, 3), null).size() == 1);
         assertThat(searched(live)).hasSize(2);
     }
 }

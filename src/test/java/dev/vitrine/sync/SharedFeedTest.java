@@ -76,7 +76,8 @@ class SharedFeedTest extends SyncCase {
         Lease outdated = store.prepare(ITEM).lease(PATIENCE);
         assertThat(outdated.claim()).isTrue();
 
-        Lease edited = store.prepare(Examples.catalog("type Item @catalog { id: ID!  n: Int  m: Int }")).lease(PATIENCE);
+        Lease edited = store.prepare(Examples.catalog("type Item @catalog { id: ID!  n: Int  m: Int }"))
+                .lease(PATIENCE);
 
         assertThat(edited.claim()).isTrue();
         assertThat(outdated.claim()).isFalse();

@@ -61,9 +61,17 @@ abstract class SyncCase extends StoreCase {
     static List<Values> searched(LiveCatalog live) {
         Filter all = new Filter.And(List.of());
         Search search = new Search(
-                all, all, List.of(), Paging.first(1000), Set.copyOf(live.catalog().fields()), Set.of(Search.Extra.HITS), List.of());
+                all,
+                all,
+                List.of(),
+                Paging.first(1000),
+                Set.copyOf(live.catalog().fields()),
+                Set.of(Search.Extra.HITS),
+                List.of());
         return new Searcher(live.catalog(), live.index(), QueryLimits.DEFAULT)
-                .search(search, Deadline.after(PATIENCE)).edges().stream().map(Edge::record).toList();
+                .search(search, Deadline.after(PATIENCE)).edges().stream()
+                        .map(Edge::record)
+                        .toList();
     }
 
     static ConditionFactory eventually() {

@@ -109,7 +109,17 @@ final class Cluster {
                 Files.move(log, folder.resolve("postgresql.previous.log"), StandardCopyOption.REPLACE_EXISTING);
             }
             try {
-                run("pg_ctl", "start", "-D", data.toString(), "-l", log.toString(), "-t", "" + MAX_WAIT_SECONDS, "-o", "-p " + port);
+                run(
+                        "pg_ctl",
+                        "start",
+                        "-D",
+                        data.toString(),
+                        "-l",
+                        log.toString(),
+                        "-t",
+                        "" + MAX_WAIT_SECONDS,
+                        "-o",
+                        "-p " + port);
                 return port;
             } catch (IOException e) {
                 String said = Files.exists(log) ? textOf(log) : "";
@@ -131,7 +141,8 @@ final class Cluster {
     private void run(String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>();
         // PostgreSQL refuses to run as root. In a user namespace it has root's files and none of root's powers.
-        boolean isRoot = !Binaries.isWindows() && System.getProperty("user.name").equals("root");
+        boolean isRoot =
+                !Binaries.isWindows() && System.getProperty("user.name").equals("root");
         if (isRoot) {
             command.addAll(List.of("unshare", "-U"));
         }
@@ -158,7 +169,8 @@ final class Cluster {
     }
 
     private static int freePort(int preferred) throws IOException {
-        try (ServerSocket socket = new ServerSocket(preferred, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+        try (ServerSocket socket =
+                new ServerSocket(preferred, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             return socket.getLocalPort();
         } catch (IOException e) {
             if (preferred == 0) {

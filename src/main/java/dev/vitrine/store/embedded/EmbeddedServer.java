@@ -122,7 +122,8 @@ public final class EmbeddedServer {
     private static URI savedUrl(Path file) throws IOException {
         String text = Files.exists(file) ? Files.readString(file).strip() : "";
         if (!text.matches("postgres://\\w+:\\w+@127\\.0\\.0\\.1:\\d{1,5}/postgres")) {
-            throw Refusal.badInput(file + " held the database's password, and is missing or damaged. Restore it from a backup.");
+            throw Refusal.badInput(
+                    file + " held the database's password, and is missing or damaged. Restore it from a backup.");
         }
         return URI.create(text);
     }
