@@ -1,0 +1,37 @@
+package dev.vitrine.engine.contract;
+
+import dev.vitrine.query.engine.Engine;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Nested;
+
+/** The whole contract. An engine's test extends this class and says how to start the engine. */
+public abstract class EngineContract {
+
+    /**
+     * Starts an engine, which the test closes.
+     *
+     * @param folder new for each test; engines started with the same one must share their indexes
+     */
+    protected abstract Engine startEngine(Path folder);
+
+    @Nested
+    class AnIndex extends IndexContract {
+        AnIndex() {
+            super(EngineContract.this::startEngine);
+        }
+    }
+
+    @Nested
+    class AgainstTheModel extends ModelContract {
+        AgainstTheModel() {
+            super(EngineContract.this::startEngine);
+        }
+    }
+
+    @Nested
+    class Laws extends LawsContract {
+        Laws() {
+            super(EngineContract.this::startEngine);
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package dev.vitrine.engine.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Examples;
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.Filter;
+import dev.vitrine.query.Paging;
+import dev.vitrine.query.QueryLimits;
+import dev.vitrine.query.Search;
+import dev.vitrine.query.Searcher;
+import dev.vitrine.query.engine.Deadline;
+import dev.vitrine.query.engine.Engine;
+import dev.vitrine.query.engine.Index;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** How an index is fed, kept and replaced. */
+abstract class IndexContract extends EngineUnderTest {
+
+    private static final Catalog NOTE = Examples.catalog("type Note @catalog { id: ID!, text: String @search }");
+
+    private Engine engine;
+    private Index index;
+    private long version;
+
+    IndexContract(Function<Path, Engine> engines) {
+        super(engines);
+    }
+
+    @BeforeEach
+    void open() {
+        engine = startEngine();
+        index = engine.open(NOTE);
+    }
+
+    @AfterEach
+    void drop() {
+        index.close();
+        engine.drop(NOTE.name());
+        engine.close();
+    }
+
+    @Test
+    void isUnavailableUntilItHasBeenBuilt() {
+        assertThat(index.position()).isNull();
+        assertRefused(Refusal.Code.UNAVAILABLE, Trial.ample());
+
+        rebuild("empty");
+
+        assertThat(notes()).isEmpty();
+    }
+
+    @Test
+    void keepsItsRecordsAndPositionOverARestart() {
+        rebuild("first", "1=old", "2=kept");
+        commit(index.update(++version), "second", "1=new");
+
+        restart(NOTE);
+
+        assertThat(index.position()).isEqualTo("second");
+        assertThat(notes()).containsExactly("1=new", "2=kept");
+    }
+
+    @Test
+    void movesItsPositionWithABatchOfNoChanges() {
+        rebuild("first", "1=kept");
+
+        commit(index.update(++version), "second");
+
+        assertThat(index.position()).isEqualTo("second");
+        assertThat(notes()).containsExactly("1=kept");
+    }
+
+    @Test
+    void showsABatchWholeOnceItCommits() {
+        rebuild("first", "1=old", "2=gone");
+
+        try (Index.Batch batch = index.update(++version)) {
+            batch.put(note("1=new"));
+            batch.remove("2");
+            batch.put(note("3=added"));
+            // A shared engine promises this of rebuilds only.
+            if (!engine.isShared()) {
+                assertThat(notes()).containsExactly("1=old", "2=gone");
+            }
+            assertThat(index.position()).isEqualTo("first");
+            batch.commit("second");
+        }
+
+        assertThat(notes()).containsExactly("1=new", "3=added");
+    }
+
+    @Test
+    void takesTheSameRecordsAgainAfterABatchThatDidNotCommit() {
+        rebuild("first", "1=old");
+        try (Index.Batch batch = index.update(++version)) {
+            batch.put(note("1=abandoned"));
+            batch.put(note("2=abandoned"));
+        }
+        assertThat(index.position()).isEqualTo("first");
+
+        commit(index.update(++version), "second", "1=new", "2=added");
+
+        assertThat(notes()).containsExactly("1=new", "2=added");
+    }
+
+    @Test
+    void showsTheOldRecordsUntilARebuildCommits() {
+        rebuild("first", "1=old", "2=gone");
+
+        try (Index.Batch batch = index.rebuild(++version)) {
+            batch.put(note("1=new"));
+            assertThat(notes()).containsExactly("1=old", "2=gone");
+            batch.commit("second");
+        }
+
+        assertThat(notes()).containsExactly("1=new");
+    }
+
+    @Test
+    void isUnchangedByARebuildThatDidNotCommit() {
+        rebuild("first", "1=kept");
+        try (Index.Batch batch = index.rebuild(++version)) {
+            batch.put(note("2=abandoned"));
+        }
+        assertThat(index.position()).isEqualTo("first");
+
+        commit(index.update(++version), "second", "3=added");
+        assertThat(notes()).containsExactly("1=kept", "3=added");
+
+        restart(NOTE);
+        assertThat(notes()).containsExactly("1=kept", "3=added");
+    }
+
+    @Test
+    void hasNoPositionUnderAnotherDefinition() {
+        rebuild("first", "1=old");
+
+        restart(Examples.catalog("type Note @catalog { id: ID!, text: String @search @facet }"));
+
+        assertThat(index.position()).isNull();
+    }
+
+    @Test
+    void hasNoPositionAfterItIsDropped() {
+        rebuild("first", "1=old");
+        index.close();
+
+        engine.drop(NOTE.name());
+
+        index = engine.open(NOTE);
+        assertThat(index.position()).isNull();
+    }
+
+    @Test
+    void givesUpAtTheDeadlineAndAnswersTheNextSearch() {
+        rebuild("first", "1=kept");
+
+        assertRefused(Refusal.Code.TIMEOUT, Deadline.after(Duration.ZERO));
+
+        assertThat(notes()).containsExactly("1=kept");
+    }
+
+    private void assertRefused(Refusal.Code code, Deadline deadline) {
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> notes(deadline))
+                .extracting(Refusal::code)
+                .isEqualTo(code);
+    }
+
+    private void restart(Catalog catalog) {
+        index.close();
+        engine.close();
+        engine = startEngine();
+        index = engine.open(catalog);
+    }
+
+    private void rebuild(String position, String... notes) {
+        commit(index.rebuild(++version), position, notes);
+    }
+
+    private static void commit(Index.Batch batch, String position, String... notes) {
+        try (batch) {
+            List.of(notes).forEach(note -> batch.put(note(note)));
+            batch.commit(position);
+        }
+    }
+
+    private static Values note(String idAndText) {
+        return Examples.record(NOTE, "{'id': '" + idAndText.replace("=", "', 'text': '") + "'}");
+    }
+
+    private List<String> notes() {
+        return notes(Trial.ample());
+    }
+
+    private List<String> notes(Deadline deadline) {
+        Search all = new Search(
+                Filter.NONE,
+                Filter.NONE,
+                List.of(),
+                Paging.first(10),
+                Set.copyOf(NOTE.fields()),
+                Set.of(Search.Extra.HITS),
+                List.of());
+        return new Searcher(NOTE, index, QueryLimits.DEFAULT).search(all, deadline).edges().stream()
+                .map(edge -> edge.record().id() + "=" + edge.record().get(NOTE.field("text")))
+                .toList();
+    }
+}

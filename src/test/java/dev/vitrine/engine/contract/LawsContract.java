@@ -1,0 +1,171 @@
+package dev.vitrine.engine.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.engine.model.PlainFacet;
+import dev.vitrine.query.Bucket;
+import dev.vitrine.query.Edge;
+import dev.vitrine.query.Facet;
+import dev.vitrine.query.Filter;
+import dev.vitrine.query.Page;
+import dev.vitrine.query.Paging;
+import dev.vitrine.query.RangeCount;
+import dev.vitrine.query.Search;
+import dev.vitrine.query.engine.Engine;
+import dev.vitrine.query.text.Highlight;
+import dev.vitrine.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold between an engine's own answers, whatever the model says. */
+abstract class LawsContract extends EngineUnderTest {
+
+    private static final Paging EVERYTHING = Paging.first(1000);
+
+    LawsContract(Function<Path, Engine> engines) {
+        super(engines);
+    }
+
+    static LongStream seeds() {
+        return Trial.seeds(2001, 2);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void aFilterAndItsNotPartitionTheCatalog(long seed) {
+        repeat(seed, 50, trial -> {
+            Filter filter = trial.searches.filters().any();
+            trial.check(filter, () -> {
+                List<String> both = new ArrayList<>(ids(all(trial, filter, Search.Extra.HITS)));
+                both.addAll(ids(all(trial, new Filter.Not(filter), Search.Extra.HITS)));
+                assertThat(both.stream().sorted())
+                        .isEqualTo(trial.model.records().stream().map(Values::id).toList());
+            });
+        });
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void aCountIsTheTotalAfterChoosingIt(long seed) {
+        repeat(seed, 50, trial -> {
+            Search search = trial.searches.next();
+            trial.check(search, () -> {
+                Page page = trial.search(search);
+                for (Facet<?> facet : search.facets()) {
+                    if (page.facet(facet) instanceof List<?> counts && !counts.isEmpty()) {
+                        checkChoices(trial, search, facet, trial.dice.several(2, 2, () -> trial.dice.pick(counts)));
+                    }
+                }
+            });
+        });
+    }
+
+    private static void checkChoices(Trial trial, Search search, Facet<?> facet, List<?> counts) {
+        PlainFacet rules = trial.model.search(search).facet(facet);
+        for (Object count : counts) {
+            assertThat(trial.total(search.visible(), rules.choosing(choiceOf(facet.field(), count))))
+                    .as("the total after choosing %s of %s", count, facet)
+                    .isEqualTo(count instanceof Bucket bucket ? bucket.count() : ((RangeCount) count).count());
+        }
+    }
+
+    private static Filter choiceOf(Field field, Object count) {
+        if (count instanceof RangeCount range) {
+            return new Filter.Range(field, range.gte(), true, range.lt(), false);
+        }
+        Object value = ((Bucket) count).value();
+        return field.isPath() ? new Filter.Under(field, List.of((String) value)) : new Filter.In(field, List.of(value));
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void pagesJoinedAreTheWholeList(long seed) {
+        repeat(seed, 15, trial -> {
+            Search search = trial.searches.next();
+            trial.check(search, () -> {
+                List<String> whole = ids(trial.search(Trial.withPaging(search, EVERYTHING)).edges());
+                int size = whole.size() / 5 + 1;
+                List<Edge> forwards = new ArrayList<>();
+                List<Edge> backwards = new ArrayList<>();
+                List<Edge> numbered = new ArrayList<>();
+                Function<Paging, List<Edge>> page = paging -> trial.search(Trial.withPaging(search, paging)).edges();
+                for (int offset = 0; offset < whole.size(); offset += size) {
+                    String after = offset == 0 ? null : forwards.get(forwards.size() - 1).cursor();
+                    String before = offset == 0 ? null : backwards.get(0).cursor();
+                    forwards.addAll(page.apply(new Paging(size, after, null, null, null)));
+                    backwards.addAll(0, page.apply(new Paging(null, null, size, before, null)));
+                    numbered.addAll(page.apply(new Paging(size, null, null, null, offset)));
+                }
+                assertThat(ids(forwards)).as("forwards").isEqualTo(whole);
+                assertThat(ids(backwards)).as("backwards").isEqualTo(whole);
+                assertThat(ids(numbered)).as("by offset").isEqualTo(whole);
+            });
+        });
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void everyHitOfATextShowsWhereItMatched(long seed) {
+        repeat(seed, 60, trial -> {
+            Filter text = new Filter.Text(trial.searches.text().positiveQuery());
+            trial.check(text, () -> {
+                for (Edge edge : all(trial, text, Search.Extra.HITS, Search.Extra.HIGHLIGHTS)) {
+                    assertThat(edge.highlights()).as("highlights of %s", edge.record()).isNotEmpty();
+                    edge.highlights().forEach(LawsContract::checkSpans);
+                }
+            });
+        });
+    }
+
+    private static void checkSpans(Highlight highlight) {
+        String text = highlight.text();
+        assertThat(highlight.spans()).as(text).isNotEmpty();
+        int previous = -1;
+        for (Span span : highlight.spans()) {
+            for (int edge : List.of(span.start(), span.end())) {
+                assertThat(edge).as("an edge of %s in %s", span, text).isBetween(previous + 1, text.length());
+                assertThat(splitsACharacter(text, edge)).as("%s splits a character of %s", span, text).isFalse();
+                previous = edge;
+            }
+        }
+        assertThat(highlight.segments().stream().map(segment -> segment.text()).collect(Collectors.joining()))
+                .isEqualTo(text);
+    }
+
+    private static boolean splitsACharacter(String text, int at) {
+        return at > 0
+                && at < text.length()
+                && (Character.isLowSurrogate(text.charAt(at))
+                        || Character.getType(text.codePointAt(at)) == Character.NON_SPACING_MARK
+                        || Character.getType(text.codePointAt(at)) == Character.COMBINING_SPACING_MARK);
+    }
+
+    private void repeat(long seed, int times, Consumer<Trial> law) {
+        try (Trial trial = new Trial(startEngine(), seed, 80)) {
+            trial.change(30, 10);
+            for (int i = 0; i < times; i++) {
+                law.accept(trial);
+            }
+        }
+    }
+
+    private static List<Edge> all(Trial trial, Filter filter, Search.Extra... extras) {
+        return trial.search(new Search(
+                        Filter.NONE, filter, List.of(), EVERYTHING, Set.of(trial.catalog.id()), Set.of(extras), List.of()))
+                .edges();
+    }
+
+    private static List<String> ids(List<Edge> edges) {
+        return edges.stream().map(edge -> edge.record().id()).toList();
+    }
+}

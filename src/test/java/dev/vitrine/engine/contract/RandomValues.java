@@ -1,0 +1,121 @@
+package dev.vitrine.engine.contract;
+
+import dev.vitrine.catalog.EnumType;
+import dev.vitrine.catalog.Examples;
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Scalar;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Values for any leaf field. Each field draws on a pool of its own, so that records tie and filters hit. */
+final class RandomValues {
+
+    private static final List<String> WORDS = List.of(
+            ("red chair chairs table Table TABLE tv television sofa love seat wooden wood armchair running runs "
+                            + "leather lether kitchen Kitchenware form from A9 A12 a09 007 7 54-OR3230 or3230 C++ C# C "
+                            + "x.y 3.5mm o'clock Škoda skoda Straße strasse café cafe\u0301 Äpple Zebra Öl İstanbul ışık "
+                            + "ＦＵＬＬ ﬁne Москва москвы ΟΔΟΣ οδός שלום مَرحبا हिन्दी 東京都 京都 東京タワー ｶﾀｶﾅ 한국어 "
+                            + "ภาษาไทย 😀 👩‍👩‍👧 𝒜𝒷 𠮷野家 & % * ? \\ (new) <b> a_b \"q\" -")
+                    .split(" "));
+    private static final List<String> STEPS = List.of("Home", "Homeware", "Home 2", "Garden", "Küche", "A9", "A12", "家");
+    private static final List<String> JSON = List.of(
+            "{}",
+            "{\"fit\": \"slim\"}",
+            "{\"fit\": [\"slim\", \"tall\", 2], \"u1\": true}",
+            "{\"fit\": null, \"size\": 1.50}",
+            "{\"size\": 2, \"u1\": false, \"deep\": {\"fit\": \"slim\"}}",
+            "{\"fit=slim\": \"\", \"größe\": \"tall\"}",
+            "[\"fit\"]",
+            "\"fit\"");
+
+    /** Past what Lucene takes for one term or one sorted value. */
+    private static final int VERY_LONG = 33_000;
+
+    private final Dice dice;
+    private final int largestPool;
+    private final Map<Field, List<Object>> pools = new HashMap<>();
+
+    RandomValues(Dice dice, int largestPool) {
+        this.dice = dice;
+        this.largestPool = largestPool;
+    }
+
+    /** A value for a record. */
+    Object stored(Field field) {
+        return dice.skewed(pools.computeIfAbsent(field, this::newPool));
+    }
+
+    /** A value for a question: mostly one that records have, and for an enum always a declared one. */
+    Object asked(Field field) {
+        if (field.type() instanceof EnumType type) {
+            return dice.pick(type.values()).code();
+        }
+        return dice.oneIn(6) ? fresh(field) : stored(field);
+    }
+
+    String word() {
+        return dice.oneIn(2) ? dice.skewed(WORDS) : dice.pick(WORDS);
+    }
+
+    private List<Object> newPool(Field field) {
+        int size = field.isId() || field.isSearched() ? largestPool : dice.oneOf(3, 8, 8, largestPool);
+        return dice.several(size, size, () -> fresh(field));
+    }
+
+    private Object fresh(Field field) {
+        if (!(field.type() instanceof Scalar scalar)) {
+            return dice.oneOf("9", "1", "ORDERED", "UNKNOWN", "unclaimed", "0");
+        }
+        boolean isExtreme = dice.oneIn(15);
+        return switch (scalar) {
+            case ID, STRING -> text(field);
+            case INT -> isExtreme ? dice.oneOf(Integer.MIN_VALUE, Integer.MAX_VALUE, 0) : dice.between(-20, 2030);
+            case LONG ->
+                isExtreme
+                        ? dice.oneOf(Long.MIN_VALUE, Long.MAX_VALUE, 0L, -1L)
+                        : Long.valueOf((1L << 53) + dice.below(500));
+            case FLOAT -> isExtreme ? dice.oneOf(0.0, -0.0, 1e-7, -2.5e12) : dice.between(-500, 5000) / 10.0;
+            case BIG_DECIMAL ->
+                isExtreme
+                        ? new BigDecimal(dice.oneOf("0.00", "1.5", "1.50", "1E+3", "9999999999999.99", "0.000001"))
+                        : BigDecimal.valueOf(dice.between(-300, 20_000), dice.oneOf(0, 2, 2));
+            case BOOLEAN -> dice.oneIn(2);
+            case DATE ->
+                field.name().equals("founded")
+                        ? LocalDate.of(1950, 1, 1).plusDays(dice.below(15_000))
+                        : LocalDate.of(2023, 12, 20).plusDays(dice.below(110));
+            case DATE_TIME ->
+                // Around the changes to daylight saving time in America and Europe.
+                Instant.parse("2024-02-25T00:00:00Z")
+                        .plus(dice.below(24 * 45), ChronoUnit.HOURS)
+                        .plus(dice.between(-1, 1), ChronoUnit.MICROS);
+            case JSON -> Examples.JSON.readTree(dice.pick(JSON));
+        };
+    }
+
+    private String text(Field field) {
+        if (field.tenantClaim() != null) {
+            return dice.oneOf("north", "south");
+        }
+        if (field.isId()) {
+            return dice.oneOf("", "", "0", "A", "a-", "é", "東") + dice.below(largestPool * 20);
+        }
+        if (field.isPath()) {
+            return String.join(field.pathSeparator(), dice.several(1, 3, () -> dice.skewed(STEPS)));
+        }
+        boolean isProse = field.name().equals("description");
+        if (dice.oneIn(isProse || field.name().equals("note") ? 12 : 400)) {
+            return word() + dice.oneOf("w", " very long").repeat(VERY_LONG).substring(0, VERY_LONG) + word();
+        }
+        if (dice.oneIn(40)) {
+            return dice.oneOf("", " ");
+        }
+        int most = isProse ? 12 : field.name().equals("name") ? 4 : 2;
+        return String.join(dice.oneOf(" ", " ", " ", ", ", "-", "  ", "\n"), dice.several(1, most, this::word));
+    }
+}

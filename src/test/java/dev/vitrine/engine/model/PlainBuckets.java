@@ -1,0 +1,136 @@
+package dev.vitrine.engine.model;
+
+import static dev.vitrine.engine.model.PlainFilter.isUnder;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.Bucket;
+import dev.vitrine.query.Facet;
+import dev.vitrine.query.engine.Tally.ValueOrder;
+import dev.vitrine.text.Span;
+import dev.vitrine.text.ValuePattern;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which of a facet's values are listed, flat or as a tree, and in what order. */
+final class PlainBuckets {
+
+    private final Field field;
+    private final Comparator<Object> byValue;
+    private final List<Object> selected;
+    private final Map<Object, Integer> counts = new HashMap<>();
+
+    PlainBuckets(Field field, Comparator<Object> byValue, List<List<Object>> counted, List<Object> selected) {
+        this.field = field;
+        this.byValue = byValue;
+        this.selected = selected;
+        for (List<Object> values : counted) {
+            values.stream().flatMap(this::withAncestors).distinct().forEach(value -> counts.merge(value, 1, Integer::sum));
+        }
+        selected.stream().flatMap(this::withAncestors).forEach(value -> counts.putIfAbsent(value, 0));
+    }
+
+    List<Bucket> flat(Facet.Buckets asked, List<Values> catalog) {
+        List<Object> offered = new ArrayList<>(counts.keySet());
+        offered.removeIf(value -> counts.get(value) == 0);
+        if (asked.includeEmpty()) {
+            catalog.stream()
+                    .flatMap(record -> record.all(field).stream())
+                    .map(value -> PlainValues.canonical(field, value))
+                    .forEach(offered::add);
+        }
+        Predicate<Object> isFound = value -> contains(field.print(value), asked.search());
+        return firstAndPinned(offered.stream().filter(isFound), asked.first(), selected.stream().filter(isFound), asked.order())
+                .map(value -> bucket(value, field.print(value), asked.search(), 1, false))
+                .toList();
+    }
+
+    List<Bucket> tree(Facet.Tree asked) {
+        int deepest = (asked.under() == null ? 0 : steps(asked.under()).size()) + asked.depth();
+        Predicate<String> isWanted = asked.search() == null
+                ? node -> steps(node).size() <= deepest
+                : node -> contains(label(node), asked.search());
+        List<String> wanted = nodes().filter(isWanted).toList();
+        List<String> offered = wanted.stream().filter(node -> counts.get(node) > 0).toList();
+        List<String> pinned = wanted.stream().filter(selected::contains).toList();
+        return below(asked.under(), asked, offered, pinned).toList();
+    }
+
+    private Stream<Bucket> below(String parent, Facet.Tree asked, List<String> offered, List<String> pinned) {
+        return firstAndPinned(leadingTo(offered, parent), asked.first(), leadingTo(pinned, parent), asked.order())
+                .map(String.class::cast)
+                .flatMap(node -> {
+                    boolean hasChildren = childrenOf(node).anyMatch(child -> counts.get(child) > 0);
+                    return Stream.concat(
+                            Stream.of(bucket(node, label(node), asked.search(), steps(node).size(), hasChildren)),
+                            below(node, asked, offered, pinned));
+                });
+    }
+
+    /** The children of a node that are among the targets, or above one. */
+    private Stream<String> leadingTo(List<String> targets, String parent) {
+        return childrenOf(parent).filter(child -> targets.stream().anyMatch(target -> isUnder(field, target, child)));
+    }
+
+    private Stream<Object> firstAndPinned(Stream<?> offered, int first, Stream<?> pinned, ValueOrder asked) {
+        Comparator<Object> order =
+                switch (asked) {
+                    case COUNT -> Comparator.comparing(value -> -counts.getOrDefault(value, 0)).thenComparing(byValue);
+                    case VALUE -> byValue;
+                    case VALUE_DESC -> byValue.reversed();
+                };
+        return Stream.<Object>concat(offered.distinct().sorted(order).limit(first), pinned)
+                .distinct()
+                .sorted(order);
+    }
+
+    private Bucket bucket(Object value, String label, String search, int depth, boolean hasChildren) {
+        List<Span> spans = search == null ? List.of() : pattern(search).spans(label);
+        return new Bucket(value, label, counts.getOrDefault(value, 0), selected.contains(value), spans, depth, hasChildren);
+    }
+
+    private static boolean contains(String label, String search) {
+        return search == null || pattern(search).test(label);
+    }
+
+    private static ValuePattern pattern(String search) {
+        return ValuePattern.Literal.of(ValuePattern.Where.ANYWHERE, search, false);
+    }
+
+    private Stream<String> nodes() {
+        return counts.keySet().stream().map(String.class::cast);
+    }
+
+    private Stream<String> childrenOf(String parent) {
+        return nodes().filter(node -> {
+            int last = node.lastIndexOf(field.pathSeparator());
+            return Objects.equals(parent, last < 0 ? null : node.substring(0, last));
+        });
+    }
+
+    private Stream<Object> withAncestors(Object value) {
+        if (!field.isPath()) {
+            return Stream.of(value);
+        }
+        List<String> steps = steps((String) value);
+        return IntStream.rangeClosed(1, steps.size())
+                .mapToObj(count -> String.join(field.pathSeparator(), steps.subList(0, count)));
+    }
+
+    private String label(String node) {
+        List<String> steps = steps(node);
+        return steps.get(steps.size() - 1);
+    }
+
+    private List<String> steps(String path) {
+        return List.of(path.split(Pattern.quote(field.pathSeparator()), -1));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.vitrine.engine.model;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.Bucket;
+import dev.vitrine.query.Facet;
+import dev.vitrine.query.Filter;
+import dev.vitrine.query.RangeCount;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Every part of one field's facet, from the values of the records that it counts. */
+public final class PlainFacet {
+
+    private final Field field;
+    private final Comparator<Object> order;
+    private final FacetScope scope;
+    private final List<Values> catalog;
+    private final List<List<Object>> counted;
+    private final List<Object> terms;
+
+    PlainFacet(Field field, Comparator<Object> order, FacetScope scope, List<Values> catalog) {
+        this.field = field;
+        this.order = order;
+        this.scope = scope;
+        this.catalog = catalog;
+        this.counted = scope.valuesOf(catalog);
+        this.terms = counted.stream().flatMap(List::stream).toList();
+    }
+
+    /** The filter that a page sends after this choice in the facet. */
+    public Filter choosing(Filter choice) {
+        return scope.choosing(choice);
+    }
+
+    public List<Bucket> buckets(Facet.Buckets asked) {
+        return new PlainBuckets(field, order, counted, scope.selected()).flat(asked, catalog);
+    }
+
+    public List<Bucket> tree(Facet.Tree asked) {
+        return new PlainBuckets(field, order, counted, scope.selected()).tree(asked);
+    }
+
+    public Optional<Object> min() {
+        return terms.stream().min(order);
+    }
+
+    public Optional<Object> max() {
+        return terms.stream().max(order);
+    }
+
+    public Optional<BigDecimal> sum() {
+        return terms.stream().map(PlainValues::decimal).reduce(BigDecimal::add);
+    }
+
+    public Optional<Double> mean() {
+        return sum().map(sum -> sum.divide(BigDecimal.valueOf(terms.size()), MathContext.DECIMAL128)
+                .doubleValue());
+    }
+
+    public int distinctCount() {
+        return (int) terms.stream().distinct().count();
+    }
+
+    public int missingCount() {
+        return (int) counted.stream().filter(List::isEmpty).count();
+    }
+
+    public RangeCount range(Object gte, Object lt) {
+        Filter.Range range = new Filter.Range(field, gte, true, lt, false);
+        long count = counted.stream()
+                .filter(values -> values.stream().anyMatch(value -> PlainFilter.passes(value, range)))
+                .count();
+        return new RangeCount(gte, lt, (int) count);
+    }
+
+    public List<RangeCount> ranges(List<Object> edges) {
+        List<RangeCount> ranges = new ArrayList<>();
+        for (int i = 0; i <= edges.size(); i++) {
+            ranges.add(range(i == 0 ? null : edges.get(i - 1), i == edges.size() ? null : edges.get(i)));
+        }
+        return ranges;
+    }
+
+    public List<RangeCount> calendar(Facet.Calendar asked) {
+        List<RangeCount> bars = new ArrayList<>();
+        if (terms.isEmpty()) {
+            return bars;
+        }
+        LocalDate first = dayOf(min().orElseThrow(), asked);
+        LocalDate last = dayOf(max().orElseThrow(), asked);
+        LocalDate start =
+                switch (asked.unit()) {
+                    case YEAR -> first.withDayOfYear(1);
+                    case MONTH -> first.withDayOfMonth(1);
+                    case WEEK -> first.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
+                    case DAY -> first;
+                };
+        Period step =
+                switch (asked.unit()) {
+                    case YEAR -> Period.ofYears(1);
+                    case MONTH -> Period.ofMonths(1);
+                    case WEEK -> Period.ofWeeks(1);
+                    case DAY -> Period.ofDays(1);
+                };
+        for (; !start.isAfter(last); start = start.plus(step)) {
+            bars.add(range(edgeOf(start, asked), edgeOf(start.plus(step), asked)));
+        }
+        return bars;
+    }
+
+    private static LocalDate dayOf(Object value, Facet.Calendar asked) {
+        return value instanceof Instant moment ? LocalDate.ofInstant(moment, asked.zone()) : (LocalDate) value;
+    }
+
+    private Object edgeOf(LocalDate day, Facet.Calendar asked) {
+        return terms.get(0) instanceof Instant ? day.atStartOfDay(asked.zone()).toInstant() : day;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.vitrine.engine.model;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.query.Facet;
+import dev.vitrine.query.Filter;
+import dev.vitrine.query.Order;
+import dev.vitrine.query.Paging;
+import dev.vitrine.query.Search;
+import dev.vitrine.query.TextQuery;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The answer to one search: all hits sorted, a page cut from them, and facets. */
+public final class PlainSearch {
+
+    /** A record that was found. It has a score if the search has a top-level text. */
+    public record Hit(Values record, Integer score) {}
+
+    public record Window(List<Hit> hits, boolean hasPreviousPage, boolean hasNextPage) {}
+
+    private static final int DEFAULT_PAGE_SIZE = 20;
+
+    private final Catalog catalog;
+    private final PlainValues values;
+    private final PlainFilter filter;
+    private final List<Values> records;
+    private final Search search;
+    private final Comparator<Hit> order;
+    private final List<Hit> hits;
+
+    PlainSearch(Catalog catalog, PlainValues values, PlainText text, List<Values> records, Search search) {
+        this.catalog = catalog;
+        this.values = values;
+        this.filter = new PlainFilter(text);
+        this.records = records;
+        this.search = search;
+        TextQuery query = topLevelText(search.filter());
+        this.order = order(search.order().isEmpty() && query != null ? List.of(Order.RELEVANCE) : search.order());
+        this.hits = records.stream()
+                .filter(record -> filter.meets(record, search.filter()))
+                .map(record -> new Hit(record, query == null ? null : text.score(query, record)))
+                .sorted(order)
+                .toList();
+    }
+
+    public static TextQuery topLevelText(Filter filter) {
+        return PlainFilter.conjuncts(filter).stream()
+                .filter(Filter.Text.class::isInstance)
+                .map(part -> ((Filter.Text) part).query())
+                .findFirst()
+                .orElse(null);
+    }
+
+    public List<Hit> hits() {
+        return hits;
+    }
+
+    /** The page that the search asks for. A cursor stands for its hit as that was when the cursor was given out. */
+    public Window page(Map<String, Hit> cursors) {
+        Paging paging = search.paging();
+        int start = Math.min(hits.size(), Objects.requireNonNullElse(paging.offset(), 0));
+        int end = hits.size();
+        if (paging.after() != null) {
+            start = (int) hits.stream()
+                    .filter(hit -> order.compare(hit, cursors.get(paging.after())) <= 0)
+                    .count();
+        }
+        if (paging.before() != null) {
+            end = (int) hits.stream()
+                    .filter(hit -> order.compare(hit, cursors.get(paging.before())) < 0)
+                    .count();
+        }
+        if (paging.first() != null || paging.last() == null) {
+            end = Math.min(end, start + Objects.requireNonNullElse(paging.first(), DEFAULT_PAGE_SIZE));
+        }
+        if (paging.last() != null) {
+            start = Math.max(start, end - paging.last());
+        }
+        return new Window(hits.subList(start, Math.max(start, end)), start > 0, end < hits.size());
+    }
+
+    public PlainFacet facet(Facet<?> facet) {
+        return new PlainFacet(
+                facet.field(),
+                values.order(facet.field()),
+                new FacetScope(catalog, facet, search.filter(), filter),
+                records);
+    }
+
+    private Comparator<Hit> order(List<Order> asked) {
+        List<Order> keys = new ArrayList<>(asked);
+        if (!keys.isEmpty() && keys.get(keys.size() - 1).field() == null && catalog.rank() != null) {
+            keys.add(new Order(catalog.rank(), true, false));
+        }
+        keys.add(new Order(catalog.id(), false, false));
+        return keys.stream().map(this::by).reduce(Comparator::thenComparing).orElseThrow();
+    }
+
+    private Comparator<Hit> by(Order key) {
+        Field field = key.field();
+        if (field == null) {
+            return Comparator.comparing(Hit::score, Comparator.nullsLast(Comparator.reverseOrder()));
+        }
+        Comparator<Object> direction = key.descending() ? values.order(field).reversed() : values.order(field);
+        return Comparator.comparing(
+                hit -> hit.record().all(field).stream().min(direction).orElse(null),
+                key.nullsFirst() ? Comparator.nullsFirst(direction) : Comparator.nullsLast(direction));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.vitrine.engine.model;
+
+import com.ibm.icu.text.CollationKey;
+import com.ibm.icu.text.Collator;
+import com.ibm.icu.text.RuleBasedCollator;
+import dev.vitrine.catalog.EnumType;
+import dev.vitrine.catalog.Field;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** When two values of a field are the same, and which comes first. */
+public final class PlainValues {
+
+    private final RuleBasedCollator collator;
+    private final Map<String, CollationKey> keys = new HashMap<>();
+
+    public PlainValues(Locale locale) {
+        collator = (RuleBasedCollator) Collator.getInstance(locale);
+        collator.setNumericCollation(true);
+    }
+
+    /** One spelling for values that are the same: 1.50 and 1.5, both zeros, the codes of a fallback. */
+    public static Object canonical(Field field, Object value) {
+        if (value instanceof BigDecimal number) {
+            return number.stripTrailingZeros();
+        }
+        if (value instanceof Double number) {
+            return number + 0.0;
+        }
+        return value != null && field.type() instanceof EnumType type
+                ? type.valueOf(value).code()
+                : value;
+    }
+
+    public static BigDecimal decimal(Object number) {
+        return new BigDecimal(number.toString());
+    }
+
+    /** Compares two numbers, dates or moments. */
+    public static int compareMeasures(Object left, Object right) {
+        if (left instanceof LocalDate date) {
+            return date.compareTo((LocalDate) right);
+        }
+        if (left instanceof Instant moment) {
+            return moment.compareTo((Instant) right);
+        }
+        return decimal(left).compareTo(decimal(right));
+    }
+
+    public Comparator<Object> order(Field field) {
+        if (field.type() instanceof EnumType type) {
+            return Comparator.comparingInt(code -> type.valueOf(code).position());
+        }
+        if (field.isNumberOrDate()) {
+            return PlainValues::compareMeasures;
+        }
+        return (left, right) -> left instanceof Boolean flag
+                ? flag.compareTo((Boolean) right)
+                : compareText((String) left, (String) right);
+    }
+
+    /** Texts that the locale cannot tell apart are still different values, and go by their code points. */
+    private int compareText(String left, String right) {
+        if (left.equals(right)) {
+            return 0;
+        }
+        int byLocale = keys.computeIfAbsent(left, collator::getCollationKey)
+                .compareTo(keys.computeIfAbsent(right, collator::getCollationKey));
+        return byLocale != 0
+                ? byLocale
+                : Arrays.compare(left.codePoints().toArray(), right.codePoints().toArray());
+    }
+}
