@@ -1,0 +1,101 @@
+package dev.vitrine.bench;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Asks the sides the same questions, one at a time and taking turns, and compares their answers. */
+final class Latency {
+
+    private static final double WARM_UP_SLICE_SECONDS = 0.1;
+
+    private final Options options;
+    private final Items items;
+    private final Map<Side.Name, Side> sides;
+
+    Latency(Options options, Items items, Map<Side.Name, Side> sides) {
+        this.options = options;
+        this.items = items;
+        this.sides = sides;
+    }
+
+    /**
+     * Gives each class the same time, so that the quick ones run often enough to compile the whole path of a request.
+     * PostgreSQL compiles nothing, and needs only its buffers filled.
+     */
+    void warmUp(Side.Name name) throws IOException, SQLException {
+        Side side = sides.get(name);
+        Questions questions = new Questions(items, -options.seed - 1);
+        Countdown warmUp = new Countdown(name == Side.Name.SQL ? 0 : options.warmUpSeconds);
+        try (Side.Client client = side.connect()) {
+            do {
+                for (QueryClass kind : options.classes.stream().filter(side::canAnswer).toList()) {
+                    Countdown slice = new Countdown(Math.min(WARM_UP_SLICE_SECONDS, options.warmUpSeconds));
+                    do {
+                        client.ask(questions.next(kind));
+                    } while (slice.isRunning());
+                }
+            } while (warmUp.isRunning());
+        }
+    }
+
+    void measure(QueryClass kind, Results results) throws IOException, SQLException {
+        Questions questions = new Questions(items, options.seed * 100 + kind.name().hashCode());
+        List<Side.Name> waiting = new ArrayList<>(sides.keySet());
+        waiting.removeIf(name -> !sides.get(name).canAnswer(kind));
+        Map<Side.Name, Side.Client> clients = new HashMap<>();
+        try {
+            for (Side.Name name : waiting) {
+                clients.put(name, sides.get(name).connect());
+            }
+            while (!waiting.isEmpty()) {
+                List<Question> turn = questions.turn(kind);
+                Map<Side.Name, List<Side.Reply>> replies = new HashMap<>();
+                for (Side.Name name : waiting) {
+                    replies.put(name, ask(clients.get(name), turn));
+                    replies.get(name).forEach(reply -> results.millis(name, kind).add(reply.millis()));
+                }
+                results.compared += compare(turn, waiting, replies);
+                waiting.removeIf(name -> hasHadEnough(results.millis(name, kind)));
+                Collections.rotate(waiting, 1);
+            }
+        } finally {
+            for (Side.Client client : clients.values()) {
+                client.close();
+            }
+        }
+    }
+
+    private static List<Side.Reply> ask(Side.Client client, List<Question> turn) throws IOException, SQLException {
+        List<Side.Reply> replies = new ArrayList<>();
+        for (Question question : turn) {
+            replies.add(client.ask(question));
+        }
+        return replies;
+    }
+
+    private boolean hasHadEnough(List<Double> millis) {
+        return millis.size() >= options.questions
+                || millis.stream().mapToDouble(Double::doubleValue).sum() > options.classSeconds * 1000;
+    }
+
+    /** Fails on a difference, and otherwise returns how many comparisons it made. */
+    private static int compare(List<Question> turn, List<Side.Name> asked, Map<Side.Name, List<Side.Reply>> replies) {
+        Side.Name first = asked.get(0);
+        for (Side.Name other : asked.subList(1, asked.size())) {
+            for (int i = 0; i < turn.size(); i++) {
+                Outcome one = replies.get(first).get(i).outcome().get();
+                Outcome another = replies.get(other).get(i).outcome().get();
+                if (!one.equals(another)) {
+                    throw new IllegalStateException("The answers differ for %s%n%s: %s%n%s: %s"
+                            .formatted(turn.get(i), first.title, one, other.title, another));
+                }
+            }
+        }
+        return (asked.size() - 1) * turn.size();
+    }
+}

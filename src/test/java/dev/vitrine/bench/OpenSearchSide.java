@@ -1,0 +1,108 @@
+package dev.vitrine.bench;
+
+import static dev.vitrine.catalog.Examples.JSON;
+
+import dev.vitrine.catalog.Examples;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
+
+/** OpenSearch asked directly, with an index made for these questions. */
+final class OpenSearchSide implements Side {
+
+    private static final int BULK_CHARACTERS = 4 << 20;
+
+    private final Path folder;
+    private final int port;
+    private final Map<String, String> settings;
+
+    /** The settings are those of the index that can change after it is loaded. */
+    OpenSearchSide(Path folder, int port, Map<String, String> settings) {
+        this.folder = folder;
+        this.port = port;
+        this.settings = settings;
+    }
+
+    /** As its manual advises: no refresh until the end, and a stream of bulk requests for each core. */
+    @Override
+    public double load(Items items) throws Exception {
+        Path file = folder.resolve("items.ndjson");
+        items.write(file, OpenSearchSide::bulkLines);
+        double seconds;
+        try (HttpConnection http = new HttpConnection(port);
+                BufferedReader lines = Files.newBufferedReader(file)) {
+            http.send("DELETE", "/items?ignore_unavailable=true", "").orThrow();
+            long start = System.nanoTime();
+            http.send("PUT", "/items", Examples.resource("/bench/opensearch-index.json")).orThrow();
+            Together.run(Runtime.getRuntime().availableProcessors(), client -> sendBulks(lines));
+            http.send("POST", "/items/_refresh", "").orThrow();
+            seconds = (System.nanoTime() - start) / 1e9;
+            http.send("POST", "/items/_flush", "").orThrow();
+        }
+        Files.delete(file);
+        resume();
+        return seconds;
+    }
+
+    private static String bulkLines(Item item) {
+        ObjectNode source = JSON.valueToTree(item);
+        source.put("department", item.department());
+        return "{\"index\":{\"_id\":\"" + item.id() + "\"}}\n" + source;
+    }
+
+    private void sendBulks(BufferedReader lines) throws IOException {
+        try (HttpConnection http = new HttpConnection(port)) {
+            for (String bulk = nextBulk(lines); !bulk.isEmpty(); bulk = nextBulk(lines)) {
+                String reply = http.send("POST", "/items/_bulk?filter_path=errors,items.*.error", bulk)
+                        .orThrow()
+                        .body();
+                if (JSON.readTree(reply).get("errors").asBoolean()) {
+                    throw new IOException("OpenSearch refused records: " + reply);
+                }
+            }
+        }
+    }
+
+    private synchronized String nextBulk(BufferedReader lines) throws IOException {
+        StringBuilder bulk = new StringBuilder();
+        String action;
+        while (bulk.length() < BULK_CHARACTERS && (action = lines.readLine()) != null) {
+            bulk.append(action).append('\n').append(lines.readLine()).append('\n');
+        }
+        return bulk.toString();
+    }
+
+    @Override
+    public void resume() throws IOException {
+        try (HttpConnection http = new HttpConnection(port)) {
+            http.send("GET", "/_cluster/health/items?wait_for_status=green&timeout=2m", "").orThrow();
+            if (!settings.isEmpty()) {
+                http.send("PUT", "/items/_settings", JSON.writeValueAsString(settings)).orThrow();
+            }
+        }
+    }
+
+    /** Waits until the node at a port has no merge running, which would slow whichever side is measured next. */
+    static void awaitMerges(int port) throws IOException, InterruptedException {
+        try (HttpConnection http = new HttpConnection(port)) {
+            while (JSON.readTree(http.send("GET", "/_stats/merge", "").orThrow().body())
+                            .at("/_all/total/merges/current")
+                            .asInt(0)
+                    > 0) {
+                Thread.sleep(500);
+            }
+        }
+    }
+
+    @Override
+    public Client connect() {
+        return new OpenSearchClient(new HttpConnection(port));
+    }
+
+    /** The node belongs to the run, as Vitrine uses it too. */
+    @Override
+    public void close() {}
+}

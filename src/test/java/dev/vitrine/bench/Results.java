@@ -1,0 +1,63 @@
+package dev.vitrine.bench;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** What was measured at one size. A figure that was not measured is NaN, and so is all that follows from it. */
+final class Results {
+
+    enum Figure {
+        LOAD_SECONDS,
+        ANSWERS_PER_SECOND,
+        QUIET_P99,
+        WRITING_P99,
+        WRITES_PER_SECOND,
+        HEAP_MEGABYTES
+    }
+
+    final int size;
+
+    /** How many answers were held against another side's. */
+    int compared;
+
+    private final Map<Side.Name, Map<Figure, Double>> figures = new EnumMap<>(Side.Name.class);
+    private final Map<Side.Name, Map<QueryClass, List<Double>>> latencies = new EnumMap<>(Side.Name.class);
+
+    Results(int size) {
+        this.size = size;
+    }
+
+    /** By the nearest rank. */
+    static double percentile(Collection<Double> samples, int percent) {
+        List<Double> sorted = samples.stream().sorted().toList();
+        return sorted.isEmpty() ? Double.NaN : sorted.get((sorted.size() * percent + 99) / 100 - 1);
+    }
+
+    void set(Side.Name side, Figure figure, double value) {
+        figures.computeIfAbsent(side, each -> new EnumMap<>(Figure.class)).put(figure, value);
+    }
+
+    double get(Side.Name side, Figure figure) {
+        return figures.getOrDefault(side, Map.of()).getOrDefault(figure, Double.NaN);
+    }
+
+    /** In the order asked. All sides get the same questions, but a slow one gets only the first of them. */
+    List<Double> millis(Side.Name side, QueryClass kind) {
+        return latencies
+                .computeIfAbsent(side, each -> new EnumMap<>(QueryClass.class))
+                .computeIfAbsent(kind, each -> new ArrayList<>());
+    }
+
+    double median(Side.Name side, QueryClass kind) {
+        return percentile(millis(side, kind), 50);
+    }
+
+    /** One side's median over another's, on the questions that both answered. */
+    double ratio(Side.Name side, Side.Name other, QueryClass kind) {
+        int both = Math.min(millis(side, kind).size(), millis(other, kind).size());
+        return percentile(millis(side, kind).subList(0, both), 50) / percentile(millis(other, kind).subList(0, both), 50);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.vitrine.bench;
+
+import dev.vitrine.bench.Options.Phase;
+import dev.vitrine.bench.Results.Figure;
+import dev.vitrine.engine.opensearch.LocalOpenSearch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.util.FileSystemUtils;
+
+/** The benchmark at one size: starts and loads the sides, one after another, then measures them. */
+final class Run implements AutoCloseable {
+
+    private final Options options;
+    private final Items items;
+    private final Path folder;
+    private final Results results;
+    private final Map<Side.Name, Side> sides = new EnumMap<>(Side.Name.class);
+    private LocalOpenSearch openSearch;
+
+    Run(Options options, int size) {
+        this.options = options;
+        this.items = new Items(options.seed, size);
+        this.folder = options.work.toAbsolutePath().resolve("seed-" + options.seed + "-size-" + size);
+        this.results = new Results(size);
+    }
+
+    Results measure() throws Exception {
+        for (Side.Name name : options.sides) {
+            start(name);
+        }
+        Latency latency = new Latency(options, items, sides);
+        for (Side.Name name : sides.keySet()) {
+            say("warming up " + name.title);
+            latency.warmUp(name);
+        }
+        if (options.phases.contains(Phase.LATENCY)) {
+            for (QueryClass kind : options.classes) {
+                say(kind.title);
+                latency.measure(kind, results);
+            }
+        }
+        Traffic traffic = new Traffic(options, items);
+        for (Side.Name name : sides.keySet()) {
+            if (options.phases.contains(Phase.THROUGHPUT) && name != Side.Name.SQL) {
+                say("throughput of " + name.title);
+                results.set(name, Figure.ANSWERS_PER_SECOND, traffic.answersPerSecond(sides.get(name)));
+            }
+        }
+        if (sides.get(Side.Name.VITRINE) instanceof VitrineSide vitrine) {
+            if (options.phases.contains(Phase.WRITES)) {
+                say("searching under writes");
+                traffic.measureWrites(vitrine, results);
+            }
+            results.set(Side.Name.VITRINE, Figure.HEAP_MEGABYTES, vitrine.process().liveHeapMegabytes());
+        }
+        return results;
+    }
+
+    /** A side that is reused gets no load time, so that a report holds only what its own run measured. */
+    private void start(Side.Name name) throws Exception {
+        Path own = folder.resolve(name.name());
+        Path loaded = own.resolve("loaded");
+        Side side = create(name, own);
+        sides.put(name, side);
+        if (options.reuse && Files.exists(loaded)) {
+            say("starting " + name.title);
+            side.resume();
+        } else {
+            say("loading " + name.title);
+            FileSystemUtils.deleteRecursively(own);
+            Files.createDirectories(own);
+            results.set(name, Figure.LOAD_SECONDS, side.load(items));
+            Files.createFile(loaded);
+            say("loaded in " + Report.number(results.get(name, Figure.LOAD_SECONDS)) + " s");
+        }
+        if (openSearch != null) {
+            OpenSearchSide.awaitMerges(openSearch.url().getPort());
+        }
+    }
+
+    private Side create(Side.Name name, Path own) throws IOException {
+        List<String> jvm = new ArrayList<>(List.of("-Xms" + options.heap, "-Xmx" + options.heap));
+        jvm.addAll(options.jvmOptions);
+        return switch (name) {
+            case VITRINE -> new VitrineSide(own, jvm, List.of());
+            case OPENSEARCH -> new OpenSearchSide(own, openSearch().url().getPort(), options.openSearchSettings);
+            case SQL -> new SqlSide(own);
+            case VITRINE_ON_OPENSEARCH ->
+                new VitrineSide(
+                        own,
+                        jvm,
+                        List.of("--opensearch-url=" + openSearch().url(), "--opensearch-shards=1", "--opensearch-replicas=0"));
+        };
+    }
+
+    private LocalOpenSearch openSearch() throws IOException {
+        if (openSearch == null) {
+            Path home = folder.resolve("node");
+            if (!options.reuse) {
+                FileSystemUtils.deleteRecursively(home);
+                for (Side.Name name : List.of(Side.Name.OPENSEARCH, Side.Name.VITRINE_ON_OPENSEARCH)) {
+                    Files.deleteIfExists(folder.resolve(name.name()).resolve("loaded"));
+                }
+            }
+            openSearch = LocalOpenSearch.start(options.heap, Files.createDirectories(home));
+        }
+        return openSearch;
+    }
+
+    private void say(String what) {
+        System.err.printf("%s  %,d records: %s%n", LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS), items.size(), what);
+    }
+
+    @Override
+    public void close() {
+        sides.values().forEach(Side::close);
+        if (openSearch != null) {
+            openSearch.close();
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.vitrine.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged jar, serving from a folder on a free port of loopback. */
+final class VitrineProcess implements AutoCloseable {
+
+    private static final Path JAR = Path.of(System.getProperty("vitrine.jar", "target/vitrine.jar"));
+    private static final Path TOOLS = Path.of(System.getProperty("java.home"), "bin");
+    private static final Duration START_LIMIT = Duration.ofMinutes(30);
+    private static final Pattern HISTOGRAM_TOTAL = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
+
+    private final String adminKey = UUID.randomUUID().toString();
+    private final Thread stopOnExit = new Thread(this::stop);
+    private final int port;
+    private final Path log;
+    private final Process process;
+
+    /** Starts {@code serve} with these catalogs and further arguments, and returns once it is ready. */
+    VitrineProcess(Path folder, String sdl, List<String> jvmOptions, List<String> arguments)
+            throws IOException, InterruptedException {
+        Path schema = Files.createDirectories(folder.resolve("schema"));
+        Files.writeString(schema.resolve("catalogs.graphqls"), sdl);
+        log = folder.resolve("output.log");
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        List<String> command = new ArrayList<>(List.of(TOOLS.resolve("java").toString(), "-XX:+ExitOnOutOfMemoryError"));
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-jar", JAR.toString(), "serve", "--schema", schema.toString()));
+        command.addAll(List.of("--data", folder.resolve("data").toString(), "--port", Integer.toString(port)));
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        // The owner's own settings could point it at a real database.
+        builder.environment().keySet().removeIf(name -> name.startsWith("VITRINE_"));
+        builder.environment().put("VITRINE_ADMIN_KEY", adminKey);
+        process = builder.start();
+        Runtime.getRuntime().addShutdownHook(stopOnExit);
+        awaitReady();
+    }
+
+    int port() {
+        return port;
+    }
+
+    HttpConnection connectToWrite() {
+        return new HttpConnection(port, adminKey);
+    }
+
+    /** What is left on the heap after a full collection. */
+    double liveHeapMegabytes() throws IOException {
+        Process jcmd = new ProcessBuilder(TOOLS.resolve("jcmd").toString(), Long.toString(process.pid()), "GC.class_histogram")
+                .redirectErrorStream(true)
+                .start();
+        String histogram = new String(jcmd.getInputStream().readAllBytes(), UTF_8);
+        Matcher total = HISTOGRAM_TOTAL.matcher(histogram);
+        if (!total.find()) {
+            throw new IOException("jcmd gave no histogram: " + histogram);
+        }
+        return Long.parseLong(total.group(1)) / (double) (1 << 20);
+    }
+
+    private void awaitReady() throws IOException, InterruptedException {
+        Instant limit = Instant.now().plus(START_LIMIT);
+        while (!isReady()) {
+            if (process.waitFor(100, TimeUnit.MILLISECONDS) || Instant.now().isAfter(limit)) {
+                close();
+                throw new IOException("Vitrine did not start:\n" + Files.readString(log));
+            }
+        }
+    }
+
+    private boolean isReady() {
+        try (HttpConnection http = new HttpConnection(port)) {
+            return http.send("GET", "/actuator/health/readiness", "").status() == 200;
+        } catch (IOException notListeningYet) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        Runtime.getRuntime().removeShutdownHook(stopOnExit);
+    }
+
+    private void stop() {
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        process.destroyForcibly();
+    }
+}

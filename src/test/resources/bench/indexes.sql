@@ -1,0 +1,10 @@
+CREATE INDEX ON items USING gin (words);
+CREATE UNIQUE INDEX ON items (id);
+CREATE INDEX ON items (rating, id);
+CREATE INDEX ON items USING gin ((name || ' ' || brand || ' ' || description) gin_trgm_ops);
+CREATE INDEX ON items (brand, color) INCLUDE (department, price);
+CREATE INDEX ON items (color, department) INCLUDE (brand, price);
+CREATE INDEX ON items (department, rating, price, id);
+CREATE INDEX ON items (department, seller);
+CREATE INDEX ON items (price, id);
+CREATE INDEX ON items (popularity, id);
