@@ -40,8 +40,8 @@ final class VitrineClient implements Side.Client {
         return JSON.readTree(post(operation, Map.of()).body()).get("data");
     }
 
-    void setStock(String id, int stock) throws IOException {
-        post(
+    HttpConnection.Response setStock(String id, int stock) throws IOException {
+        return post(
                 "mutation ($id: ID!, $stock: Int) { updateItem(id: $id, set: {stock: $stock}) { id } }",
                 Map.of("id", id, "stock", stock));
     }
