@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** How an index is fed, kept and replaced. */
 abstract class IndexContract extends EngineUnderTest {
 
-    private static final Catalog NOTE = Examples.catalog("type Note @catalog { id: ID!, text: String @search }");
+    private static final Catalog NOTE = Examples.catalog("type Note @catalog { id: ID!, body: String @search }");
 
     private Engine engine;
     private Index index;
@@ -146,7 +146,7 @@ abstract class IndexContract extends EngineUnderTest {
     void hasNoPositionUnderAnotherDefinition() {
         rebuild("first", "1=old");
 
-        restart(Examples.catalog("type Note @catalog { id: ID!, text: String @search @facet }"));
+        restart(Examples.catalog("type Note @catalog { id: ID!, body: String @search @facet }"));
 
         assertThat(index.position()).isNull();
     }
@@ -196,8 +196,8 @@ abstract class IndexContract extends EngineUnderTest {
         }
     }
 
-    private static Values note(String idAndText) {
-        return Examples.record(NOTE, "{'id': '" + idAndText.replace("=", "', 'text': '") + "'}");
+    private static Values note(String idAndBody) {
+        return Examples.record(NOTE, "{'id': '" + idAndBody.replace("=", "', 'body': '") + "'}");
     }
 
     private List<String> notes() {
@@ -214,7 +214,7 @@ abstract class IndexContract extends EngineUnderTest {
                 Set.of(Search.Extra.HITS),
                 List.of());
         return new Searcher(NOTE, index, QueryLimits.DEFAULT).search(all, deadline).edges().stream()
-                .map(edge -> edge.record().id() + "=" + edge.record().get(NOTE.field("text")))
+                .map(edge -> edge.record().id() + "=" + edge.record().get(NOTE.field("body")))
                 .toList();
     }
 }

@@ -41,13 +41,14 @@ final class PlainBuckets {
     List<Bucket> flat(Facet.Buckets asked, List<Values> catalog) {
         List<Object> offered = new ArrayList<>(counts.keySet());
         offered.removeIf(value -> counts.get(value) == 0);
+        Map<Object, Object> inFull = new HashMap<>();
+        catalog.stream()
+                .flatMap(record -> record.all(field).stream())
+                .forEach(value -> inFull.put(PlainValues.canonical(field, value), value));
         if (asked.includeEmpty()) {
-            catalog.stream()
-                    .flatMap(record -> record.all(field).stream())
-                    .map(value -> PlainValues.canonical(field, value))
-                    .forEach(offered::add);
+            offered.addAll(inFull.keySet());
         }
-        Predicate<Object> isFound = value -> contains(field.print(value), asked.search());
+        Predicate<Object> isFound = value -> contains(field.print(inFull.getOrDefault(value, value)), asked.search());
         return firstAndPinned(offered.stream().filter(isFound), asked.first(), selected.stream().filter(isFound), asked.order())
                 .map(value -> bucket(value, field.print(value), asked.search(), 1, false))
                 .toList();
@@ -68,10 +69,11 @@ final class PlainBuckets {
         return firstAndPinned(leadingTo(offered, parent), asked.first(), leadingTo(pinned, parent), asked.order())
                 .map(String.class::cast)
                 .flatMap(node -> {
-                    boolean hasChildren = childrenOf(node).anyMatch(child -> counts.get(child) > 0);
+                    List<Bucket> shown = below(node, asked, offered, pinned).toList();
+                    boolean hasChildren = !shown.isEmpty() || childrenOf(node).anyMatch(child -> counts.get(child) > 0);
                     return Stream.concat(
                             Stream.of(bucket(node, label(node), asked.search(), steps(node).size(), hasChildren)),
-                            below(node, asked, offered, pinned));
+shown.stream());
                 });
     }
 

@@ -93,9 +93,12 @@ public final class PlainSearch {
     }
 
     private Comparator<Hit> order(List<Order> asked) {
-        List<Order> keys = new ArrayList<>(asked);
-        if (!keys.isEmpty() && keys.get(keys.size() - 1).field() == null && catalog.rank() != null) {
-            keys.add(new Order(catalog.rank(), true, false));
+        List<Order> keys = new ArrayList<>();
+        for (Order key : asked) {
+            keys.add(key);
+            if (key.field() == null && catalog.rank() != null) {
+                keys.add(new Order(catalog.rank(), true, false));
+            }
         }
         keys.add(new Order(catalog.id(), false, false));
         return keys.stream().map(this::by).reduce(Comparator::thenComparing).orElseThrow();

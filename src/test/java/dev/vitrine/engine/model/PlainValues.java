@@ -5,6 +5,7 @@ import com.ibm.icu.text.Collator;
 import com.ibm.icu.text.RuleBasedCollator;
 import dev.vitrine.catalog.EnumType;
 import dev.vitrine.catalog.Field;
+import dev.vitrine.query.engine.SortKeys;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -25,7 +26,7 @@ public final class PlainValues {
         collator.setNumericCollation(true);
     }
 
-    /** One spelling for values that are the same: 1.50 and 1.5, both zeros, the codes of a fallback. */
+    /** One spelling for values that are the same: 1.50 and 1.5, both zeros, the codes of a fallback. Very long text is compared and shown abbreviated. */
     public static Object canonical(Field field, Object value) {
         if (value instanceof BigDecimal number) {
             return number.stripTrailingZeros();
@@ -33,9 +34,10 @@ public final class PlainValues {
         if (value instanceof Double number) {
             return number + 0.0;
         }
-        return value != null && field.type() instanceof EnumType type
-                ? type.valueOf(value).code()
-                : value;
+        if (value instanceof String text) {
+            return field.type() instanceof EnumType type ? type.valueOf(text).code() : SortKeys.abbreviated(text);
+        }
+        return value;
     }
 
     public static BigDecimal decimal(Object number) {
@@ -62,7 +64,7 @@ public final class PlainValues {
         }
         return (left, right) -> left instanceof Boolean flag
                 ? flag.compareTo((Boolean) right)
-                : compareText((String) left, (String) right);
+                : compareText((String) canonical(field, left), (String) canonical(field, right));
     }
 
     /** Texts that the locale cannot tell apart are still different values, and go by their code points. */
