@@ -1,0 +1,47 @@
+import { ChangeDetectionStrategy, Component, input, model } from '@angular/core';
+import { MatButtonModule } from '@angular/material/button';
+import { Field } from '../catalog/catalog';
+import { Icon } from '../parts/icon';
+import { Draft } from './draft';
+import { ValueEditor } from './value-editor';
+
+/** The inputs for a record or an object in it. A single object is edited as a list of at most one. */
+@Component({
+  selector: 'vt-object-editor',
+  imports: [Icon, MatButtonModule, ValueEditor],
+  templateUrl: './object-editor.html',
+  styleUrl: './object-editor.scss',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ObjectEditor {
+  readonly fields = input.required<readonly Field[]>();
+  readonly draft = model.required<Draft>();
+
+  /** Inputs read their value once, so those of a list are made anew when its objects change places. */
+  protected removals = 0;
+
+  protected set(field: Field, value: unknown): void {
+    this.draft.update((draft) => ({ ...draft, [field.name]: value }));
+  }
+
+  protected objectsIn(field: Field): Draft[] {
+    return [this.draft()[field.name] ?? []].flat() as Draft[];
+  }
+
+  protected add(field: Field): void {
+    this.setObjects(field, [...this.objectsIn(field), {}]);
+  }
+
+  protected change(field: Field, index: number, object: Draft): void {
+    this.setObjects(field, this.objectsIn(field).with(index, object));
+  }
+
+  protected remove(field: Field, index: number): void {
+    this.removals++;
+    this.setObjects(field, this.objectsIn(field).toSpliced(index, 1));
+  }
+
+  private setObjects(field: Field, objects: readonly Draft[]): void {
+    this.set(field, field.isList ? objects : (objects[0] ?? null));
+  }
+}

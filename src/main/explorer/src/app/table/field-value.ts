@@ -1,0 +1,72 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { isDate, isNumber } from '../catalog/catalog';
+import { formatValue, isWebAddress, Printable } from '../catalog/format';
+import { MarkedText } from '../parts/marked-text';
+import { Highlight, Marked, passageOf } from '../search/page';
+
+const MOST_IN_BRIEF = 2;
+const BRIEF_LENGTH = 120;
+
+/** A field's values, as a person reads them, with what matched marked. */
+@Component({
+  selector: 'vt-field-value',
+  imports: [MarkedText],
+  template: `
+    @for (item of shown(); track $index) {
+      @if (item.address) {
+        <a target="_blank" rel="noopener noreferrer" [href]="item.address"><vt-marked-text [marked]="item" /></a>
+      } @else {
+        <vt-marked-text [class.tag]="isTag()" [class.code]="field().kind === 'ENUM'" [marked]="item" />
+      }
+    } @empty {
+      <span class="muted" aria-hidden="true">–</span>
+    }
+    @if (rest().length > 0) {
+      <span class="rest muted" [title]="rest().join(', ')">+{{ rest().length }}</span>
+    }
+  `,
+  styleUrl: './field-value.scss',
+  host: { '[class.brief]': 'isBrief()' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class FieldValue {
+  readonly field = input.required<Printable>();
+  readonly values = input.required<readonly unknown[]>();
+  readonly highlights = input<readonly Highlight[] | undefined>();
+  /** Whether it has to fit on a line of a table. */
+  readonly isBrief = input(false);
+
+  private readonly items = computed(() => {
+    const field = this.field();
+    const values = this.isBrief() ? [...new Set(this.values())] : this.values();
+    if (this.isBrief() && isNumber(field) && !field.isList && values.length > 1) {
+      const sorted = values.toSorted((a, b) => Number(a) - Number(b));
+      const text = `${formatValue(field, sorted[0])} – ${formatValue(field, sorted.at(-1))}`;
+      return [{ text, spans: [], address: null }];
+    }
+    return values
+      .map((value) => ({ ...this.marked(value), address: isWebAddress(value) ? value : null }))
+      .sort((a, b) => Number(b.spans.length > 0) - Number(a.spans.length > 0));
+  });
+
+  protected readonly isTag = computed(() => this.field().isList || this.items().length > 1);
+  protected readonly shown = computed(() => this.items().slice(0, this.isBrief() ? MOST_IN_BRIEF : undefined));
+  protected readonly rest = computed(() =>
+    this.items()
+      .slice(this.shown().length)
+      .map(({ text }) => text),
+  );
+
+  private marked(value: unknown): Marked {
+    const field = this.field();
+    const text = formatValue(field, value);
+    const own = this.highlights()?.filter((highlight) => highlight.field === field.path) ?? [];
+    const highlight = own.find((candidate) => candidate.text === text);
+    if (highlight) {
+      return text.length > BRIEF_LENGTH ? passageOf(highlight) : highlight;
+    }
+    // The server's spans are in its own spelling of a number or date, so the reader's is marked whole.
+    const isMatch = (isNumber(field) || isDate(field)) && own.some((candidate) => candidate.text === String(value));
+    return { text, spans: isMatch ? [{ start: 0, end: text.length }] : [] };
+  }
+}

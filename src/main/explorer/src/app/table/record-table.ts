@@ -1,0 +1,87 @@
+import { ChangeDetectionStrategy, Component, computed, effect, ElementRef, inject, input } from '@angular/core';
+import { MatCheckboxModule } from '@angular/material/checkbox';
+import { MatTableModule } from '@angular/material/table';
+import { at } from '../api/selection';
+import { isNumber, valuesOf } from '../catalog/catalog';
+import { columnAt, Layout } from '../catalog/layout';
+import { Column } from '../catalog/survey';
+import { MarkedText } from '../parts/marked-text';
+import { Edge, passageOf, Totals } from '../search/page';
+import { Results } from '../search/results';
+import { hasTotals } from '../search/search-query';
+import { ViewStore } from '../view/view-store';
+import { ColumnHeader } from './column-header';
+import { FieldValue } from './field-value';
+import { RowSelection } from './row-selection';
+
+const TOTAL = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
+
+/** One page of records. The server sorts, filters and totals them; this only draws. */
+@Component({
+  selector: 'vt-record-table',
+  imports: [ColumnHeader, FieldValue, MarkedText, MatCheckboxModule, MatTableModule],
+  templateUrl: './record-table.html',
+  styleUrl: './record-table.scss',
+  host: { tabindex: '0', role: 'region', 'aria-label': 'Records', '[attr.aria-busy]': 'results.isLoading()' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class RecordTable {
+  readonly layout = input.required<Layout>();
+
+  protected readonly results = inject(Results);
+  protected readonly selection = inject(RowSelection);
+  private readonly store = inject(ViewStore);
+
+  protected readonly isNumber = isNumber;
+  protected readonly valuesOf = valuesOf;
+  protected readonly byId = (_: number, edge: Edge) => edge.node.id;
+
+  protected readonly edges = computed(() => this.results.page()?.edges ?? []);
+  protected readonly names = computed(() => ['-select', ...this.results.columns().map(({ path }) => path)]);
+  protected readonly hasFooter = computed(() => this.edges().length > 0 && this.results.columns().some(hasTotals));
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    // Other rows are read from the top, but a live update leaves the reader where they are.
+    const firstId = computed(() => (this.store.view().isLive ? this.store.view().page : this.edges()[0]?.node.id));
+    effect(() => {
+      firstId();
+      host.scrollTop = 0;
+    });
+  }
+
+  /** What `aria-sort` says, which only the first key may. */
+  protected direction(column: Column): string | undefined {
+    const [key] = this.store.view().sort;
+    if (key?.path !== column.path) {
+      return undefined;
+    }
+    return key.isDescending ? 'descending' : 'ascending';
+  }
+
+  protected open({ node }: Edge): void {
+    this.store.show({ record: node.id });
+  }
+
+  /** A click anywhere in a row opens it, unless it was meant for a link or a checkbox, or to select text. */
+  protected clickRow(edge: Edge, click: Event): void {
+    if (!(click.target as Element).closest('a, button, .select') && !getSelection()?.toString()) {
+      this.open(edge);
+    }
+  }
+
+  /** Why a record was found, if the reason is in a field that is not shown. */
+  protected hiddenMatch({ highlights }: Edge) {
+    const shown = this.results.columns();
+    const highlight = highlights?.find(({ field }) => shown.every(({ path }) => path !== field));
+    const isExplained = highlights?.some(({ field }) => shown.some(({ path }) => path === field));
+    return highlight && !isExplained
+      ? { label: columnAt(this.layout(), highlight.field)?.fullLabel, passage: passageOf(highlight) }
+      : undefined;
+  }
+
+  protected totalsOf(column: Column) {
+    const { sum = null, mean = null } = (at(this.results.page()?.totals, column.path) ?? {}) as Partial<Totals>;
+    return sum === null || mean === null ? undefined : { sum: TOTAL.format(sum), mean: TOTAL.format(mean) };
+  }
+}
