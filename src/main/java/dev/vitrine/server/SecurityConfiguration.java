@@ -1,0 +1,72 @@
+package dev.vitrine.server;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.server.access.Credentials;
+import dev.vitrine.server.transport.Clients;
+import dev.vitrine.server.transport.HttpRefusal;
+import dev.vitrine.server.transport.Operations;
+import dev.vitrine.server.transport.RateFilter;
+import jakarta.servlet.Filter;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.RequestCacheConfigurer;
+import org.springframework.security.oauth2.server.resource.web.authentication.BearerTokenAuthenticationFilter;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.web.filter.CorsFilter;
+
+/** Every request passes its origin's check, its client's rate and the check of its key or token, in that order. */
+@Configuration(proxyBeanMethods = false)
+@EnableWebSecurity
+class SecurityConfiguration {
+
+    /** The explorer and GraphiQL both add style elements as they run. */
+    private static final String CONTENT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; "
+            + "img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'self'; "
+            + "form-action 'self'; frame-ancestors 'none'";
+
+    private static final Refusal NO_METRICS = new Refusal(
+            Refusal.Code.UNAUTHENTICATED, "Metrics need the admin key, or a token with the scope metrics:read.");
+
+    @Bean
+    SecurityFilterChain filters(HttpSecurity http, ServerSettings settings, Clients clients, Operations operations) {
+        // There are no cookies and no sessions, so another site has nothing to ride on.
+        return http.csrf(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .servletApi(AbstractHttpConfigurer::disable)
+                .requestCache(RequestCacheConfigurer::disable)
+                .headers(headers -> headers.defaultsDisabled()
+                        .contentTypeOptions(Customizer.withDefaults())
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                        .contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
+                .cors(cors -> cors.configurationSource(settings.origins()))
+                .addFilterAfter(new RateFilter(clients, operations), CorsFilter.class)
+                .addFilter(bearerFilter(settings.credentials(), operations))
+                .authorizeHttpRequests(requests -> {
+                    if (!settings.hasPublicMetrics()) {
+                        requests.requestMatchers("/actuator/prometheus/**").hasAuthority(Credentials.READ_METRICS);
+                    }
+                    requests.anyRequest().permitAll();
+                })
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                        (request, response, failure) -> HttpRefusal.of(NO_METRICS).send(response)))
+                .build();
+    }
+
+    private static Filter bearerFilter(Credentials credentials, Operations operations) {
+        BearerTokenAuthenticationFilter filter = new BearerTokenAuthenticationFilter(
+                credentials, request -> Credentials.offeredBy(request.getHeader(HttpHeaders.AUTHORIZATION)));
+        filter.setAuthenticationFailureHandler((request, response, failure) -> {
+            HttpRefusal refusal = HttpRefusal.of(Credentials.refusalOf(failure));
+            operations.count(refusal);
+            refusal.send(response);
+        });
+        return filter;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.vitrine.server.transport;
+
+import dev.vitrine.catalog.Refusal;
+import graphql.ExecutionResult;
+import graphql.GraphQLError;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+
+/** A request turned away before it ran. It is answered in GraphQL's shape, so that every client shows the message. */
+public final class HttpRefusal extends RuntimeException {
+
+    private final HttpStatus status;
+    private final Refusal.Code code;
+
+    public HttpRefusal(HttpStatus status, Refusal.Code code, String message) {
+        super(message, null, false, false);
+        this.status = status;
+        this.code = code;
+    }
+
+    public static HttpRefusal of(Refusal refusal) {
+        HttpStatus status =
+                switch (refusal.code()) {
+                    case BAD_USER_INPUT, LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
+                    case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
+                    case FORBIDDEN -> HttpStatus.FORBIDDEN;
+                    case TIMEOUT, UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+                };
+        return new HttpRefusal(status, refusal.code(), refusal.getMessage());
+    }
+
+    public static HttpRefusal malformed(String message) {
+        return new HttpRefusal(HttpStatus.BAD_REQUEST, Refusal.Code.BAD_USER_INPUT, message);
+    }
+
+    public static HttpRefusal unavailable(String message) {
+        return new HttpRefusal(HttpStatus.SERVICE_UNAVAILABLE, Refusal.Code.UNAVAILABLE, message);
+    }
+
+    static HttpRefusal tooLarge(String message) {
+        return new HttpRefusal(HttpStatus.CONTENT_TOO_LARGE, Refusal.Code.LIMIT_EXCEEDED, message);
+    }
+
+    static HttpRefusal tooMany(String message) {
+        return new HttpRefusal(HttpStatus.TOO_MANY_REQUESTS, Refusal.Code.LIMIT_EXCEEDED, message);
+    }
+
+    public void send(HttpServletResponse response) throws IOException {
+        send(response, AnswerType.JSON);
+    }
+
+    void send(HttpServletResponse response, AnswerType type) throws IOException {
+        switch (status) {
+            case UNAUTHORIZED -> response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            case TOO_MANY_REQUESTS, SERVICE_UNAVAILABLE -> response.setHeader(HttpHeaders.RETRY_AFTER, "1");
+            default -> {}
+        }
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        type.send(response, status, Json.bytesOf(toResult()));
+    }
+
+    Refusal.Code code() {
+        return code;
+    }
+
+    List<GraphQLError> errors() {
+        return List.of(GraphQLError.newError()
+                .message(String.valueOf(getMessage()))
+                .locations(null)
+                .extensions(Map.of("code", code.name()))
+                .build());
+    }
+
+    private ExecutionResult toResult() {
+        return ExecutionResult.newExecutionResult().errors(errors()).build();
+    }
+}

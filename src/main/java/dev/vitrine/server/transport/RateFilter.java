@@ -1,0 +1,33 @@
+package dev.vitrine.server.transport;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** Holds each client to its rate. It comes before authentication, so that it also slows the guessing of keys. */
+public final class RateFilter extends HttpFilter {
+
+    private final Clients clients;
+    private final Operations operations;
+
+    public RateFilter(Clients clients, Operations operations) {
+        this.clients = clients;
+        this.operations = operations;
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        try {
+            clients.admit(request.getRemoteAddr());
+        } catch (HttpRefusal refusal) {
+            operations.count(refusal);
+            refusal.send(response);
+            return;
+        }
+        chain.doFilter(request, response);
+    }
+}
