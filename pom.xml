@@ -24,6 +24,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <start-class>dev.vitrine.cli.Vitrine</start-class>
     <!-- The last line of Lucene that runs on Java 17. -->
     <lucene.version>9.12.3</lucene.version>
     <!-- Tests with this tag run in the profile of the same name. -->
@@ -256,6 +257,17 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- Lucene maps its files through the foreign memory API, which Java 24 and later warn of. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -1,0 +1,65 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.server.Address;
+import dev.vitrine.server.access.Origins;
+import dev.vitrine.server.access.TokenSettings;
+import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the server listens, and whom it lets in. */
+final class AccessOptions {
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: 8080. With 0, any free one.")
+    int port = 8080;
+
+    @Option(names = "--host", paramLabel = "HOST", description = "Default: 127.0.0.1. 0.0.0.0 opens it to others.")
+    private String host = "127.0.0.1";
+
+    @Option(
+            names = "--admin-key",
+            paramLabel = "SECRET",
+            description = "Better given as VITRINE_ADMIN_KEY. Default: a key made in the data folder.")
+    @Nullable
+    String adminKey;
+
+    @Option(names = "--jwt-secret", paramLabel = "SECRET", description = "Accept JWTs signed with this, by HS256.")
+    private @Nullable String jwtSecret;
+
+    @Option(names = "--jwks-url", paramLabel = "URL", description = "Accept JWTs signed with the keys published here.")
+    private @Nullable URI jwksUrl;
+
+    @Option(names = "--jwt-issuer", paramLabel = "TEXT", description = "The `iss` that a JWT must have.")
+    private @Nullable String jwtIssuer;
+
+    @Option(names = "--jwt-audience", paramLabel = "TEXT", description = "The `aud` that a JWT must have.")
+    private @Nullable String jwtAudience;
+
+    @Option(
+            names = "--cors-origins",
+            paramLabel = "A,B",
+            description = "Pages that may call the API. Default: localhost's while on loopback, else none.")
+    private @Nullable String corsOrigins;
+
+    @Option(names = "--behind-proxy", description = "Believe X-Forwarded-For and -Proto from private addresses.")
+    boolean isBehindProxy;
+
+    @Option(names = "--public-metrics", description = "Serve /actuator/prometheus with no key.")
+    boolean hasPublicMetrics;
+
+    Address address() {
+        return Address.of(host, port);
+    }
+
+    TokenSettings tokens() {
+        return new TokenSettings(jwtSecret, jwksUrl, jwtIssuer, jwtAudience);
+    }
+
+    Origins origins() {
+        if (corsOrigins != null) {
+            return Origins.of(List.of(corsOrigins.split(",", -1)));
+        }
+        return address().host().isLoopbackAddress() ? Origins.local() : Origins.of(List.of());
+    }
+}

@@ -1,0 +1,22 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.store.KnownCatalog;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "detach", description = "Remove all that Vitrine added to an attached table. Its rows stay.")
+final class DetachCommand extends Subcommand {
+
+    @Parameters(paramLabel = "NAME", description = "The catalog.")
+    private String name;
+
+    @Override
+    void run(Workspace workspace, Terminal terminal) throws IOException {
+        KnownCatalog known = workspace.storedCatalog(name);
+        workspace.lock();
+        workspace.store().detach(known.name());
+        workspace.forget(known.name());
+        terminal.say("Detached %s. The table %s is as it was before.".formatted(known.name(), known.tableName()));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.files.DataFile;
+import dev.vitrine.files.ReadOptions;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a file. Whatever is not given is worked out from the file. */
+final class FileOptions {
+
+    @Option(names = "--catalog", paramLabel = "NAME", description = "The type's name. Default: from the file's.")
+    @Nullable
+    String catalog;
+
+    @Option(names = "--key", paramLabel = "COLUMN", description = "The column that identifies a record.")
+    private @Nullable String key;
+
+    @Option(names = "--group-by", paramLabel = "COLUMN", description = "Fold rows that share this into one record.")
+    private @Nullable String groupBy;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, or the key of a list in JSON.")
+    private @Nullable String sheet;
+
+    @Option(names = "--no-header", description = "The first row is a record.")
+    private boolean noHeader;
+
+    @Option(names = "--delimiter", paramLabel = "CHAR", description = "One character, or `tab`.")
+    private @Nullable String delimiter;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as utf-8 or windows-1252.")
+    private @Nullable String encoding;
+
+    @Option(names = "--decimal-mark", paramLabel = "CHAR", description = "A point or a comma.")
+    private @Nullable String decimalMark;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd.")
+    private @Nullable String dateOrder;
+
+    @Option(
+            names = "--skip-bad-rows",
+            paramLabel = "FILE",
+            arity = "0..1",
+            fallbackValue = "bad-rows.csv",
+            description = "Write rows that cannot be read to this file (bad-rows.csv), and load the rest.")
+    @Nullable
+    Path skipBadRows;
+
+    static boolean isStandardInput(Path path) {
+        return path.toString().equals("-");
+    }
+
+    DataFile open(Path path, Terminal terminal) {
+        ReadOptions options = new ReadOptions(
+                catalog, key, groupBy, sheet, noHeader, delimiter, encoding, decimalMark, dateOrder, skipBadRows);
+        return isStandardInput(path) ? DataFile.standardInput(terminal.in(), options) : DataFile.open(path, options);
+    }
+
+    /** The options that decide which records a file gives. */
+    String reading() {
+        return Arrays.asList(key, groupBy, sheet, noHeader, delimiter, encoding, decimalMark, dateOrder)
+                .toString();
+    }
+}

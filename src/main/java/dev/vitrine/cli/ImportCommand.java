@@ -1,0 +1,103 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.files.ExportFormat;
+import dev.vitrine.files.RecordWriter;
+import dev.vitrine.files.Records;
+import dev.vitrine.store.ImportMode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = {
+            "Load a file in one transaction, also while a server runs.",
+            "Records with a known id are replaced and others added. A new catalog is inferred from the file."
+        })
+final class ImportCommand extends Subcommand {
+
+    @Parameters(paramLabel = "FILE", description = "CSV, JSON, JSON Lines or xlsx, perhaps gzipped; - for standard input.")
+    private Path path;
+
+    @Option(names = "--replace", description = "Replace all the catalog's records.")
+    private boolean replaces;
+
+    @Option(names = "--append", description = "Add every row as a new record, with a new id.")
+    private boolean appends;
+
+    @Option(names = "--dry-run", description = "Print the records as read, in JSON Lines, and load nothing.")
+    private boolean isDryRun;
+
+    @Mixin
+    private final FileOptions reading = new FileOptions();
+
+    @Override
+    void run(Workspace workspace, Terminal terminal) throws IOException {
+        if (replaces && appends) {
+            throw wrongUsage("Give --replace or --append, not both.");
+        }
+        workspace.definitions();
+        FileLoad file = new FileLoad(path, reading, workspace, terminal);
+        if (isDryRun) {
+            print(file, terminal);
+        } else {
+            load(file, workspace, terminal);
+        }
+    }
+
+    private static void print(FileLoad file, Terminal terminal) throws IOException {
+        Catalog catalog = file.catalogOnDisk();
+        try (Records records = file.read(catalog)) {
+            try (RecordWriter writer = ExportFormat.JSONL.writer(catalog, terminal.out())) {
+                records.forEachRemaining(writer::write);
+            }
+            file.report(records);
+            terminal.say("Read %s for %s. Nothing was loaded.".formatted(Terminal.records(records.count()), catalog));
+        }
+    }
+
+    private void load(FileLoad file, Workspace workspace, Terminal terminal) throws IOException {
+        long start = System.nanoTime();
+        if (reading.catalog == null || !workspace.definitions().declared().isEmpty()) {
+            Lineup.takeFromDemo(file.catalogName(), workspace);
+        }
+        Catalog catalog = file.catalog();
+        boolean isNew = workspace.store().find(catalog.name()).isEmpty();
+        if (isNew) {
+            checkFitsIn(catalog, workspace);
+        }
+        long count = file.importAs(catalog, mode());
+        terminal.say(String.format(
+                Locale.ROOT,
+                "Imported %s into %s in %.1f s. It now has %s.",
+                Terminal.records(count),
+                catalog,
+                (System.nanoTime() - start) / 1e9,
+                Terminal.records(workspace.store().count(catalog.name()))));
+        if (isNew) {
+            terminal.say("The catalog is new, and is described in %s. Start or restart `vitrine serve` to serve it."
+                    .formatted(workspace.definitions().fileOf(catalog.name())));
+        }
+    }
+
+    /** A clash found now is easier to mend than a data folder that cannot be served. */
+    private static void checkFitsIn(Catalog catalog, Workspace workspace) throws IOException {
+        List<Catalog> all = new ArrayList<>(Lineup.keptIn(workspace));
+        all.add(catalog);
+        Definitions.checkTogether(all);
+    }
+
+    private ImportMode mode() {
+        if (replaces) {
+            return ImportMode.REPLACE;
+        }
+        return appends ? ImportMode.APPEND : ImportMode.UPSERT;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.files.Inference;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "infer", description = "Print the catalog that a file or a table suggests, as SDL to edit.")
+final class InferCommand extends Subcommand {
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "As for import. It needs no database.")
+    private @Nullable Path path;
+
+    @Option(names = "--table", paramLabel = "NAME", description = "A table in the database of --database-url.")
+    private @Nullable String table;
+
+    @Mixin
+    private final FileOptions reading = new FileOptions();
+
+    @Override
+    void run(Workspace workspace, Terminal terminal) throws IOException {
+        if (path != null && table == null) {
+            Inference inference = new FileLoad(path, reading, workspace, terminal).infer();
+            terminal.print(inference.sdl());
+            terminal.say("Inferred %s from %s.".formatted(inference.catalog(), Terminal.records(inference.records())));
+        } else if (path == null && table != null) {
+            terminal.print(workspace.store().infer(table, reading.catalog));
+        } else {
+            throw wrongUsage("Give either a FILE or --table NAME.");
+        }
+    }
+}

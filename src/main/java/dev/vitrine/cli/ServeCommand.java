@@ -1,0 +1,107 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.catalog.Catalog;
+import dev.vitrine.graphql.Api;
+import dev.vitrine.query.engine.Engine;
+import dev.vitrine.server.Address;
+import dev.vitrine.server.ServerSettings;
+import dev.vitrine.server.WebServer;
+import dev.vitrine.server.access.Credentials;
+import dev.vitrine.server.access.Origins;
+import dev.vitrine.server.access.TokenSettings;
+import dev.vitrine.store.Table;
+import dev.vitrine.sync.LiveCatalog;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "serve",
+        description = {
+            "Serve files and the catalogs of --schema; with neither, the data folder's, or else a demo.",
+            "A file is loaded once, and again when it has changed."
+        })
+final class ServeCommand extends Subcommand {
+
+    private static final int LAST_PORT = 65_535;
+    private static final int SHORTEST_SAFE_KEY = 16;
+
+    @Parameters(paramLabel = "FILE", description = "CSV, JSON, JSON Lines or xlsx, perhaps gzipped.")
+    private List<Path> paths = List.of();
+
+    @Mixin
+    private final AccessOptions access = new AccessOptions();
+
+    @Mixin
+    private final FileOptions reading = new FileOptions();
+
+    @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Override
+    void run(Workspace workspace, Terminal terminal) throws IOException, InterruptedException {
+        if (reading.catalog != null && paths.size() > 1) {
+            throw wrongUsage("--catalog names the catalog of one file, and there are " + paths.size() + ".");
+        }
+        if (access.port < 0 || access.port > LAST_PORT) {
+            throw wrongUsage("--port must be from 0 to " + LAST_PORT + ".");
+        }
+        workspace.definitions();
+        List<FileLoad> files = paths.stream()
+                .map(path -> new FileLoad(path, reading, workspace, terminal))
+                .toList();
+        ServerSettings settings = claim(workspace, terminal);
+
+        // Spring starts while the database does, and says that it is not ready until the end.
+        CompletableFuture<WebServer> starting = CompletableFuture.supplyAsync(() -> WebServer.start(settings));
+        terminal.say("Starting...");
+        Lineup lineup = Lineup.load(files, workspace);
+        List<LiveCatalog> catalogs = follow(lineup, workspace);
+        Api api = workspace.own(() -> new Api(catalogs, limits.forApi()));
+        WebServer server = workspace.own(starting::join);
+        server.serve(api, catalogs);
+        catalogs.forEach(LiveCatalog::awaitReady);
+
+        terminal.print(Greeting.of(lineup, server.url(), access.adminKey != null, workspace));
+        new CountDownLatch(1).await();
+    }
+
+    /** Checks the settings and takes the data folder. All that can fail at once does so before anything is loaded. */
+    private ServerSettings claim(Workspace workspace, Terminal terminal) throws IOException {
+        TokenSettings tokens = access.tokens();
+        Origins origins = access.origins();
+        Address address = access.address();
+        address.checkFree();
+        workspace.engine();
+        String key = access.adminKey == null ? workspace.folder().adminKey() : access.adminKey.strip();
+        if (key.length() < SHORTEST_SAFE_KEY && (access.isBehindProxy || !address.host().isLoopbackAddress())) {
+            terminal.warn(List.of("The admin key is short enough to guess. `openssl rand -hex 24` makes a good one."));
+        }
+        return new ServerSettings(
+                address,
+                new Credentials(key, tokens),
+                origins,
+                limits.forHttp(),
+                access.isBehindProxy,
+                access.hasPublicMetrics);
+    }
+
+    private static List<LiveCatalog> follow(Lineup lineup, Workspace workspace) throws IOException {
+        Engine engine = workspace.engine();
+        List<LiveCatalog> catalogs = new ArrayList<>();
+        for (Catalog catalog : lineup.catalogs()) {
+            Table table = workspace.store().prepare(catalog);
+            if (!lineup.isDemo()) {
+                workspace.definitions().keep(catalog, catalog.sdl());
+            }
+            catalogs.add(workspace.own(() -> LiveCatalog.start(table, engine)));
+        }
+        return catalogs;
+    }
+}

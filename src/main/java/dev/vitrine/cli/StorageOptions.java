@@ -1,0 +1,52 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.engine.opensearch.OpenSearchSettings;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where catalogs are described, stored and indexed. Every command takes these. */
+final class StorageOptions {
+
+    @Option(names = "--schema", paramLabel = "DIR", description = "The catalogs, as *.graphqls files.")
+    @Nullable
+    Path schema;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder. Default: .vitrine.")
+    Path data = Path.of(".vitrine");
+
+    @Option(
+            names = "--database-url",
+            paramLabel = "URL",
+            description = "postgres://... or jdbc:postgresql://... Default: an embedded PostgreSQL.")
+    @Nullable
+    String databaseUrl;
+
+    @Option(names = "--opensearch-url", paramLabel = "URL", description = "Default: an embedded Lucene index.")
+    private @Nullable URI url;
+
+    @Option(names = "--opensearch-user", paramLabel = "NAME", description = "For basic authentication.")
+    private @Nullable String user;
+
+    @Option(names = "--opensearch-password", paramLabel = "SECRET", description = "For basic authentication.")
+    private @Nullable String password;
+
+    @Option(names = "--opensearch-ca", paramLabel = "FILE", description = "Certificates to trust, in PEM.")
+    private @Nullable Path certificates;
+
+    @Option(names = "--opensearch-shards", paramLabel = "N", description = "Of a new index.")
+    private int shards = OpenSearchSettings.DEFAULT_SHARDS;
+
+    @Option(names = "--opensearch-replicas", paramLabel = "N", description = "Of a new index.")
+    private int replicas = OpenSearchSettings.DEFAULT_REPLICAS;
+
+    @Option(names = "--opensearch-prefix", paramLabel = "TEXT", description = "What the indexes' names start with.")
+    private String prefix = OpenSearchSettings.DEFAULT_INDEX_PREFIX;
+
+    Optional<OpenSearchSettings> openSearch() {
+        return Optional.ofNullable(url)
+                .map(given -> new OpenSearchSettings(given, user, password, certificates, shards, replicas, prefix));
+    }
+}

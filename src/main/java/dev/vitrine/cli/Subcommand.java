@@ -1,0 +1,89 @@
+package dev.vitrine.cli;
+
+import dev.vitrine.catalog.Refusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
+import org.springframework.core.NestedExceptionUtils;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: where things are kept, and how a failure is told. Only a bug shows a stack trace. */
+abstract class Subcommand implements Callable<Integer> {
+
+    @ParentCommand
+    private Vitrine vitrine;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private final StorageOptions storage = new StorageOptions();
+
+    @Option(names = "--verbose", description = "Also show the libraries' logs, and the causes of a failure.")
+    private boolean isVerbose;
+
+    abstract void run(Workspace workspace, Terminal terminal) throws IOException, InterruptedException;
+
+    final ParameterException wrongUsage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    @Override
+    public final Integer call() throws IOException, InterruptedException {
+        if (isVerbose) {
+            Logging.includeLibraries();
+        }
+        Terminal terminal = vitrine.terminal();
+        try (Cleanup cleanup = new Cleanup()) {
+            try {
+                run(new Workspace(storage, cleanup), terminal);
+                return ExitCode.OK;
+            } catch (RuntimeException | IOException | OutOfMemoryError failure) {
+                if (cleanup.isStopping() || isClosedPipe(failure)) {
+                    return ExitCode.SOFTWARE;
+                }
+                Optional<String> explanation = explanationOf(failure);
+                if (explanation.isEmpty()) {
+                    throw failure;
+                }
+                terminal.say(explanation.get());
+                if (isVerbose) {
+                    failure.printStackTrace(terminal.messages());
+                }
+                return ExitCode.SOFTWARE;
+            }
+        }
+    }
+
+    /** As after {@code vitrine export Car | head}. */
+    private static boolean isClosedPipe(Throwable failure) {
+        return !(failure instanceof Refusal refusal && refusal.code() == Refusal.Code.UNAVAILABLE)
+                && "Broken pipe".equals(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+    }
+
+    private static Optional<String> explanationOf(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return Optional.of(refusal.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return Optional.of("Java ran out of memory. Give it more, as in `java -Xmx2g -jar vitrine.jar`.");
+        }
+        if (failure instanceof AccessDeniedException denied) {
+            return Optional.of("This user may not use " + denied.getFile() + ". Check its owner and permissions.");
+        }
+        if (failure instanceof IOException) {
+            return Optional.of("Cannot read or write: " + failure.getMessage() + ". Check the path and the disk.");
+        }
+        boolean isWrapper = failure instanceof UncheckedIOException || failure instanceof CompletionException;
+        return isWrapper ? Optional.ofNullable(failure.getCause()).flatMap(Subcommand::explanationOf) : Optional.empty();
+    }
+}

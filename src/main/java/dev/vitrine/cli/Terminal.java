@@ -1,0 +1,49 @@
+package dev.vitrine.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The three standard streams: results go out, and all that is said about them goes to the error stream. Both are in
+ * UTF-8, whatever the locale.
+ *
+ * @param isWatched whether a person is there to see a progress bar
+ */
+record Terminal(InputStream in, OutputStream out, OutputStream err, boolean isWatched) {
+
+    /** Not {@code System.out}, which hides a full disk or a closed pipe. */
+    static Terminal ofProcess() {
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, System.console() != null);
+    }
+
+    static String records(long count) {
+        return String.format(Locale.ROOT, count == 1 ? "%,d record" : "%,d records", count);
+    }
+
+    PrintWriter results() {
+        return new PrintWriter(out, true, UTF_8);
+    }
+
+    PrintWriter messages() {
+        return new PrintWriter(err, true, UTF_8);
+    }
+
+    void print(String result) {
+        results().println(result.stripTrailing());
+    }
+
+    void say(String message) {
+        messages().println(message);
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> say("Warning: " + warning));
+    }
+}
