@@ -4,9 +4,11 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.vitrine.query.engine.Deadline;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ final class Adjacency {
     private final FixedBitSet candidates;
     private final Deadline deadline;
     private final Ranks ranks;
+
+    /** The candidates, and then {@code NO_MORE_DOCS}. */
+    private final int[] inOrder;
 
     /** For each candidate, the last of its runs, counted from 1. */
     private final int[] lastRun;
@@ -38,6 +43,9 @@ final class Adjacency {
         this.deadline = deadline;
         ranks = new Ranks(candidates);
         lastRun = new int[ranks.size()];
+        inOrder = new int[ranks.size() + 1];
+        BitSetIterator docs = new BitSetIterator(candidates, 0);
+        Arrays.setAll(inOrder, rank -> docs.nextDoc());
     }
 
     FixedBitSet of(List<TermSet> row) throws IOException {
@@ -46,29 +54,25 @@ final class Adjacency {
             if (alive.scanIsEmpty()) {
                 return segment.nothing();
             }
-            alive = advance(alive, row.get(step), step);
+            alive = advance(row.get(step), step);
         }
         return alive;
     }
 
     /** The documents in which a run starts or grows at this step. */
-    private FixedBitSet advance(FixedBitSet alive, TermSet terms, int step) throws IOException {
+    private FixedBitSet advance(TermSet terms, int step) throws IOException {
         FixedBitSet survivors = segment.newBits();
         terms.forEach(term -> {
             deadline.check();
             PostingsEnum postings = term.postings(reusable, PostingsEnum.POSITIONS);
             reusable = postings;
-            int doc = postings.nextDoc();
+            int doc = postings.advance(inOrder[0]);
             while (doc != NO_MORE_DOCS) {
-                int wanted = alive.nextSetBit(doc);
-                if (wanted == doc) {
-                    if (readPositions(postings, ranks.of(doc), step)) {
-                        survivors.set(doc);
-                    }
-                    doc = postings.nextDoc();
-                } else {
-                    doc = wanted == NO_MORE_DOCS ? wanted : postings.advance(wanted);
+                int rank = ranks.of(doc);
+                if (inOrder[rank] == doc && readPositions(postings, rank++, step)) {
+                    survivors.set(doc);
                 }
+                doc = rank == ranks.size() ? NO_MORE_DOCS : postings.advance(inOrder[rank]);
             }
         });
         return survivors;

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The documents of one segment that meet each condition of one search. A condition is worked out once, however many
@@ -33,6 +34,10 @@ final class Matches {
     private final Map<Condition, FixedBitSet> known = new HashMap<>();
     private int remembered;
 
+    // Probes, hits and facets mostly ask for the same records in a row.
+    private @Nullable Condition lastAsked;
+    private @Nullable FixedBitSet lastRecords;
+
     Matches(Layout layout, Segment segment, Deadline deadline) {
         this.segment = segment;
         this.deadline = deadline;
@@ -50,7 +55,11 @@ final class Matches {
 
     /** The records that meet the condition and are not deleted. */
     FixedBitSet records(Condition condition) throws IOException {
-        return within(segment.records(), Condition.conjunctsOf(condition));
+        if (lastRecords == null || !condition.equals(lastAsked)) {
+            lastRecords = within(segment.records(), Condition.conjunctsOf(condition));
+            lastAsked = condition;
+        }
+        return lastRecords;
     }
 
     /** Those of some documents that meet every condition. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A column of one segment in heap arrays, both ways: each document's values, and each value's documents. Values are
  * ordinals, so they compare as integers. A document with no value has the ordinal {@link #missing()}, the last.
  *
- * <p>It takes 8 bytes a value, 4 more a document in a list, and its dictionary if that is small.
+ * <p>It takes 6 or 8 bytes a value, 4 more a document in a list, and its dictionary if that is small.
  */
 final class Ordinals {
 
@@ -22,7 +22,7 @@ final class Ordinals {
     private static final int LARGEST_DICTIONARY_BYTES = 1 << 28;
 
     private final int missing;
-    private final int[] ordinals;
+    private final OrdinalArray ordinals;
     /** Where each document's ordinals start; null if each has exactly one. */
     private final int @Nullable [] documentStarts;
 
@@ -33,7 +33,7 @@ final class Ordinals {
 
     private Ordinals(int missing, int[] ordinals, int @Nullable [] documentStarts, @Nullable Dictionary dictionary) {
         this.missing = missing;
-        this.ordinals = ordinals;
+        this.ordinals = OrdinalArray.of(ordinals, missing);
         this.documentStarts = documentStarts;
         this.dictionary = dictionary;
         valueStarts = new int[missing + 2];
@@ -79,7 +79,7 @@ final class Ordinals {
         int[] extremes = new int[owners.length()];
         int best = missing;
         for (int doc = 0; doc < extremes.length; doc++) {
-            int own = ordinals[doc];
+            int own = at(doc);
             if (own != missing && (best == missing || (highest ? own > best : own < best))) {
                 best = own;
             }
@@ -113,7 +113,7 @@ final class Ordinals {
     }
 
     int at(int place) {
-        return ordinals[place];
+        return ordinals.get(place);
     }
 
     /** A value's documents are those {@linkplain #documentAt at} the places from here to the next value's. */
@@ -137,12 +137,12 @@ final class Ordinals {
     int[] count(FixedBitSet docs, int docCount) {
         int[] counts = new int[missing + 1];
         boolean countsOthers = docCount > docs.length() / 2;
-        long[] words = docs.getBits();
-        int last = (docs.length() - 1) >> 6;
-        for (int i = 0; i <= last; i++) {
-            long word = countsOthers ? ~words[i] & (i == last ? -1L >>> -docs.length() : -1L) : words[i];
-            if (word != 0) {
-                count(word, i << 6, counts);
+        DocBatches batches = new DocBatches(docs, countsOthers);
+        while (batches.next()) {
+            if (documentStarts == null) {
+                ordinals.count(batches.docs(), batches.size(), counts);
+            } else {
+                ordinals.countLists(batches.docs(), batches.size(), documentStarts, counts);
             }
         }
         if (countsOthers) {
@@ -153,19 +153,18 @@ final class Ordinals {
         return counts;
     }
 
-    private void count(long word, int base, int[] counts) {
-        if (documentStarts == null) {
-            for (; word != 0; word &= word - 1) {
-                counts[ordinals[base + Long.numberOfTrailingZeros(word)]]++;
-            }
-            return;
-        }
-        for (; word != 0; word &= word - 1) {
-            int doc = base + Long.numberOfTrailingZeros(word);
-            for (int place = documentStarts[doc]; place < documentStarts[doc + 1]; place++) {
-                counts[ordinals[place]]++;
+    /** Counts from those of another column, whose one value in a document decides all of this column's there. */
+    int[] countFrom(Ordinals decider, int[] deciderCounts) {
+        int[] counts = new int[missing + 1];
+        for (int value = 0; value < deciderCounts.length; value++) {
+            if (deciderCounts[value] > 0) {
+                int example = decider.documentAt(decider.firstPlaceOf(value));
+                for (int place = start(example); place < end(example); place++) {
+                    counts[at(place)] += deciderCounts[value];
+                }
             }
         }
+        return counts;
     }
 
     ValueIds.@Nullable Mapping ids() {

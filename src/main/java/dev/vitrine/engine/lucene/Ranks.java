@@ -24,6 +24,7 @@ final class Ranks {
         return size;
     }
 
+    /** How many of the set's documents come before this one, which need not be in it. */
     int of(int doc) {
         return before[doc >> 6] + Long.bitCount(words[doc >> 6] & ((1L << doc) - 1));
     }

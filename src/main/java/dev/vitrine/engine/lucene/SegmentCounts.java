@@ -69,7 +69,12 @@ final class SegmentCounts {
     /** For each ordinal, how many records or elements have it. */
     int[] occurrences() {
         if (occurrences == null) {
-            occurrences = ordinals.count(owners, isOnRecord() ? recordCount : owners.cardinality());
+            int ownerCount = isOnRecord() ? recordCount : owners.cardinality();
+            // A single path decides its nodes, and is much cheaper to count.
+            Ordinals values = segment.ordinals(Column.values(column.field()));
+            occurrences = column.kind() == Column.Kind.NODES && values.isSingle()
+                    ? ordinals.countFrom(values, values.count(owners, ownerCount))
+                    : ordinals.count(owners, ownerCount);
         }
         return occurrences;
     }

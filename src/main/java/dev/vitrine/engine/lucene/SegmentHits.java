@@ -69,14 +69,16 @@ final class SegmentHits {
     }
 
     private void offerAll(FixedBitSet hits) {
-        SortRank first = ranks[0];
-        long[] words = hits.getBits();
-        for (int i = 0; i < words.length; i++) {
-            for (long word = words[i]; word != 0; word &= word - 1) {
-                int doc = (i << 6) + Long.numberOfTrailingZeros(word);
-                int rank = first.of(doc);
-                if (rank <= best.bound(0)) {
-                    offer(doc, rank);
+        DocBatches batches = new DocBatches(hits, false);
+        int[] firstRanks = new int[DocBatches.MOST];
+        while (batches.next()) {
+            int[] docs = batches.docs();
+            for (int i = 0; i < batches.size(); i++) {
+                firstRanks[i] = ranks[0].of(docs[i]);
+            }
+            for (int i = 0; i < batches.size(); i++) {
+                if (firstRanks[i] <= best.bound(0)) {
+                    offer(docs[i], firstRanks[i]);
                 }
             }
         }

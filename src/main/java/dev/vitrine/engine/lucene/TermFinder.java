@@ -1,10 +1,9 @@
 package dev.vitrine.engine.lucene;
 
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.vitrine.query.engine.Deadline;
 import dev.vitrine.text.Folding;
 import dev.vitrine.text.Matcher;
+import dev.vitrine.text.Typos;
 import dev.vitrine.text.ValuePattern;
 import java.io.IOException;
 import java.util.function.Predicate;
@@ -12,35 +11,28 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.StringHelper;
-import org.apache.lucene.util.automaton.Automata;
-import org.apache.lucene.util.automaton.Automaton;
-import org.apache.lucene.util.automaton.CompiledAutomaton;
-import org.apache.lucene.util.automaton.LevenshteinAutomata;
-import org.apache.lucene.util.automaton.Operations;
 
 /** Finds terms in the dictionary of one field of one segment, by their {@link Spellings}. No expansion is capped. */
 final class TermFinder {
 
     private record Block(String field, BytesRef from) {}
 
-    private static final int BLOCK_SIZE = 8192;
+    private interface Sieve {
+        void sift(Vocabulary block, Vocabulary.Visitor found) throws IOException;
+    }
 
-    /** Building one takes about a millisecond, and each is used for every searched field and segment. */
-    private static final LoadingCache<Matcher.Typo, CompiledAutomaton> TYPOS =
-            Caffeine.newBuilder().maximumSize(64).executor(Runnable::run).build(TermFinder::compile);
+    private static final int BLOCK_SIZE = 8192;
 
     private final Segment segment;
     private final String field;
     private final Deadline deadline;
-    private final Terms terms;
     private final TermsEnum cursor;
 
     TermFinder(Segment segment, String field, Deadline deadline) throws IOException {
         this.segment = segment;
         this.field = field;
         this.deadline = deadline;
-        terms = Terms.getTerms(segment.reader(), field);
-        cursor = terms.iterator();
+        cursor = Terms.getTerms(segment.reader(), field).iterator();
     }
 
     TermSet derived(char marker, String text) {
@@ -77,25 +69,11 @@ final class TermFinder {
         return holding(text, caseSensitive, spelling -> spelling.contains(text));
     }
 
+    /** Sifting the dictionary by letters takes a nanosecond a term, far less than building an automaton would. */
     TermSet near(Matcher.Typo typo) {
-        return visitor -> {
-            CompiledAutomaton automaton = TYPOS.get(typo);
-            TermsEnum near = automaton.getTermsEnum(terms);
-            for (BytesRef term = near.next(); term != null; term = near.next()) {
-                // A marker, or the part after the folded spelling, may have passed for an edit.
-                if (term.compareTo(Spellings.FIRST_TOKEN) >= 0
-                        && automaton.runAutomaton.run(term.bytes, term.offset, Spellings.foldedLength(term))) {
-                    visitor.accept(near);
-                }
-            }
-        };
-    }
-
-    private static CompiledAutomaton compile(Matcher.Typo typo) {
-        Automaton folded = new LevenshteinAutomata(typo.text(), true).toAutomaton(typo.edits());
-        Automaton exact = Operations.optional(
-                Operations.concatenate(Automata.makeChar(Spellings.EXACT), Automata.makeAnyString()));
-        return new CompiledAutomaton(Operations.concatenate(folded, exact), false, false, Integer.MAX_VALUE, false);
+        return sifted(
+                (block, found) -> block.findAlike(typo.text(), typo.edits(), found),
+                term -> Typos.between(typo.text(), Spellings.of(term, false), typo.edits()) <= typo.edits());
     }
 
     private TermSet exactly(String term) {
@@ -126,14 +104,21 @@ final class TermFinder {
 
     /** The terms that hold the text and whose spelling passes the test. */
     private TermSet holding(String text, boolean caseSensitive, Predicate<String> test) {
+        return sifted(
+                (block, found) -> block.find(ValuePattern.Where.ANYWHERE, text, found),
+                term -> test.test(Spellings.of(term, caseSensitive)));
+    }
+
+    /** Goes through the whole dictionary with a fast sieve, and tests what that lets through. */
+    private TermSet sifted(Sieve sieve, Predicate<BytesRef> test) {
         return visitor -> {
             BytesRef from = Spellings.FIRST_TOKEN;
             while (true) {
                 deadline.check();
                 Vocabulary block = blockAfter(from);
-                block.find(ValuePattern.Where.ANYWHERE, text, entry -> {
+                sieve.sift(block, entry -> {
                     BytesRef term = block.entry(entry);
-                    if (test.test(Spellings.of(term, caseSensitive)) && cursor.seekExact(term)) {
+                    if (test.test(term) && cursor.seekExact(term)) {
                         visitor.accept(cursor);
                     }
                 });
@@ -156,7 +141,7 @@ final class TermFinder {
                 case NOT_FOUND -> cursor.term();
             };
             for (; term != null && entries.size() < BLOCK_SIZE; term = cursor.next()) {
-                entries.add(term);
+                entries.add(term, Letters.of(term.bytes, term.offset, Spellings.foldedLength(term)));
             }
             block = entries.build();
             segment.cache().put(segment, key, block);

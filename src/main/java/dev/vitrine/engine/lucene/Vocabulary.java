@@ -25,7 +25,11 @@ final class Vocabulary implements Accountable {
     private final String text;
     private final int[] borders;
 
-    private Vocabulary(String text, int[] borders) {
+    /** Each entry's {@link Letters}, if the entries were added with them. */
+    private final long[] letters;
+
+    private Vocabulary(String text, int[] borders, long[] letters) {
+        this.letters = letters;
         this.text = text;
         this.borders = borders;
     }
@@ -61,15 +65,27 @@ final class Vocabulary implements Accountable {
         }
     }
 
+    /** Reports the entries that may be within so many edits of a word, which are all that are and a few more. */
+    void findAlike(String word, int edits, Visitor found) throws IOException {
+        byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
+        long wanted = Letters.of(bytes, 0, bytes.length);
+        for (int entry = 0; entry < letters.length; entry++) {
+            if (Letters.areAlike(wanted, letters[entry], edits)) {
+                found.accept(entry);
+            }
+        }
+    }
+
     @Override
     public long ramBytesUsed() {
-        return text.length() + (long) Integer.BYTES * borders.length;
+        return text.length() + (long) Integer.BYTES * borders.length + (long) Long.BYTES * letters.length;
     }
 
     static final class Builder {
 
         private final BytesRefBuilder bytes = new BytesRefBuilder();
         private int[] borders = new int[64];
+        private long[] letters = new long[0];
         private int size;
 
         Builder() {
@@ -78,6 +94,12 @@ final class Vocabulary implements Accountable {
 
         int size() {
             return size;
+        }
+
+        void add(BytesRef entry, long itsLetters) {
+            letters = ArrayUtil.grow(letters, size + 1);
+            letters[size] = itsLetters;
+            add(entry);
         }
 
         void add(BytesRef entry) {
@@ -90,7 +112,8 @@ final class Vocabulary implements Accountable {
         Vocabulary build() {
             return new Vocabulary(
                     new String(bytes.bytes(), 0, bytes.length(), StandardCharsets.ISO_8859_1),
-                    Arrays.copyOf(borders, size + 1));
+                    Arrays.copyOf(borders, size + 1),
+                    Arrays.copyOf(letters, Math.min(size, letters.length)));
         }
     }
 }
