@@ -59,7 +59,9 @@ final class ServeCommand extends Subcommand {
         ServerSettings settings = claim(workspace, terminal);
 
         // Spring starts while the database does, and says that it is not ready until the end.
-        CompletableFuture<WebServer> starting = CompletableFuture.supplyAsync(() -> WebServer.start(settings));
+        // The common pool would not do: its threads lack the jar's class loader.
+        CompletableFuture<WebServer> starting = CompletableFuture.supplyAsync(
+                () -> WebServer.start(settings), start -> new Thread(start, "vitrine-start").start());
         terminal.say("Starting...");
         Lineup lineup = Lineup.load(files, workspace);
         List<LiveCatalog> catalogs = follow(lineup, workspace);

@@ -39,6 +39,7 @@ public final class Credentials implements AuthenticationManager {
     private final byte[] adminKey;
     private final Optional<JwtDecoder> tokens;
     private final JwtGrantedAuthoritiesConverter scopes = new JwtGrantedAuthoritiesConverter();
+    private volatile boolean areKeysMissing;
 
     public Credentials(String adminKey, TokenSettings tokens) {
         this.adminKey = adminKey.getBytes(UTF_8);
@@ -88,19 +89,24 @@ public final class Credentials implements AuthenticationManager {
                     "That is not this server's admin key. The server says where the key is when it starts.");
         }
         try {
-            return tokens.get().decode(token);
+            Jwt jwt = tokens.get().decode(token);
+            areKeysMissing = false;
+            return jwt;
         } catch (JwtValidationException e) {
             String reason = e.getErrors().iterator().next().getDescription();
             throw new BadCredentialsException("The token is not accepted: " + reason + ". Get a new one.", e);
         } catch (JwtException e) {
-            // Each unknown key asks for the published keys again, until fetching them is rationed.
-            if (e instanceof BadJwtException || e.getCause() instanceof RateLimitReachedException) {
+            // An unknown key asks for the published keys again. Once that is rationed, the last fetch decides.
+            boolean isRationed = e.getCause() instanceof RateLimitReachedException;
+            if (e instanceof BadJwtException || (isRationed && !areKeysMissing)) {
                 throw new BadCredentialsException(
                         "That is neither the admin key nor a JWT signed with a key that this server trusts.", e);
             }
-            log.warn(
-                    "Cannot fetch the keys at --jwks-url: {}",
-                    NestedExceptionUtils.getMostSpecificCause(e).toString());
+            if (!isRationed) {
+                areKeysMissing = true;
+                String reason = NestedExceptionUtils.getMostSpecificCause(e).toString();
+                log.warn("Cannot fetch the keys at --jwks-url: {}", reason);
+            }
             throw new AuthenticationServiceException("The keys that check tokens cannot be fetched. Try again.", e);
         }
     }

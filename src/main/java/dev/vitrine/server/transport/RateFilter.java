@@ -22,7 +22,10 @@ public final class RateFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         try {
-            clients.admit(request.getRemoteAddr());
+            // A probe that is turned away would have a healthy server restarted.
+            if (!request.getServletPath().startsWith("/actuator/health")) {
+                clients.admit(request.getRemoteAddr());
+            }
         } catch (HttpRefusal refusal) {
             operations.count(refusal);
             refusal.send(response);

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.graphql.server.webmvc.GraphQlWebSocketHandler;
 import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.web.HttpRequestHandler;
+import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.TextMessage;
 import org.springframework.web.socket.WebSocketMessage;
@@ -40,7 +41,7 @@ final class Sockets extends WebSocketHandlerDecorator {
         GraphQlWebSocketHandler protocol = GraphQlWebSocketHandler.builder(
                         operations, converter, INIT_TIMEOUT)
                 .keepAliveDuration(PING_INTERVAL)
-                .corsConfiguration(null)
+                .corsConfiguration(new CorsConfiguration().applyPermitDefaultValues())
                 .build();
         var handshakes = new DefaultHandshakeHandler();
         var upgrade = new WebSocketHttpRequestHandler(new Sockets(protocol, clients, limits.bodySize()), handshakes);
