@@ -1,0 +1,116 @@
+package dev.vitrine.server;
+
+import static dev.vitrine.server.Answers.COUNT;
+import static dev.vitrine.server.Answers.assertRefused;
+import static dev.vitrine.server.Answers.body;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.vitrine.cli.RunningServer;
+import dev.vitrine.cli.SharedServers;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.WebSocketHandshakeException;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+@Timeout(120)
+class SubscriptionsIT {
+
+    private static final String OF_MAKE = "subscription { vehicles(filter: {make: {eq: \"%s\"}}) { totalCount } }";
+    private static final String ADD = "mutation { upsertVehicles(input: {make: \"%s\", model: \"A\", year: 2020}) { id } }";
+
+    private final RunningServer server = SharedServers.demo();
+
+    @Test
+    void pushesChangesOverAWebSocket() throws Exception {
+        try (SocketClient socket = SocketClient.connect(server, null)) {
+            socket.subscribe("1", OF_MAKE.formatted("Socket"));
+            assertThat(socket.nextAbout("1").findValue("totalCount").asInt()).isZero();
+            server.ask(ADD.formatted("Socket"));
+            assertThat(socket.nextAbout("1").findValue("totalCount").asInt()).isOne();
+        }
+    }
+
+    @Test
+    void pushesChangesAsServerSentEvents() {
+        var request = server.post("/graphql", body(OF_MAKE.formatted("Stream"))).header("Accept", "text/event-stream");
+        try (Stream<String> lines = server.exchange(request, BodyHandlers.ofLines()).body()) {
+            Iterator<String> data = lines.filter(line -> line.startsWith("data:")).iterator();
+            assertThat(data.next()).contains("\"totalCount\":0");
+            server.ask(ADD.formatted("Stream"));
+            assertThat(data.next()).contains("\"totalCount\":1");
+        }
+    }
+
+    @Test
+    void answersAQueryAsOneEvent() {
+        var request = server.post("/graphql", body("{ __typename }")).header("Accept", "text/event-stream");
+        assertThat(server.exchange(request).body())
+                .isEqualTo("event: next\ndata: {\"data\":{\"__typename\":\"Query\"}}\n\nevent: complete\ndata:\n\n");
+    }
+
+    @Test
+    void tellsAPlainPostHowToSubscribe() {
+        var request = server.post("/graphql", body(OF_MAKE.formatted("Any"))).header("Accept", "application/json");
+        assertRefused(server.exchange(request), 406, "BAD_USER_INPUT");
+    }
+
+    @Test
+    void endsOnlyTheOperationThatIsInvalid() throws Exception {
+        try (SocketClient socket = SocketClient.connect(server, null)) {
+            socket.subscribe("bad", "subscription { nothing }");
+            JsonNode error = socket.nextAbout("bad");
+            assertThat(error.get("type").asString()).isEqualTo("error");
+            assertThat(error.findValuesAsString("code")).containsExactly("BAD_USER_INPUT");
+            socket.subscribe("good", COUNT);
+            assertThat(socket.nextAbout("good").findValue("totalCount").asInt()).isPositive();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{", "null", "{\"type\": \"shout\"}", "{\"type\": \"subscribe\", \"id\": \"1\", \"payload\": 1}"})
+    void closesOnAMalformedMessage(String message) throws Exception {
+        try (SocketClient socket = SocketClient.connect(server, null)) {
+            socket.sendText(message).join();
+            assertThat(socket.closeCode()).isEqualTo(4400);
+        }
+    }
+
+    @Test
+    void refusesASocketFromAnotherSite() {
+        new SocketClient(server, "http://localhost:4200").close();
+        assertThatThrownBy(() -> new SocketClient(server, "https://shop.example"))
+                .hasCauseInstanceOf(WebSocketHandshakeException.class);
+    }
+
+    @Test
+    void givesAClientThatPausedTheNewestStateAndNoBacklog() throws Exception {
+        // Each state has a megabyte, so the network's buffers hold only a few.
+        String change = "mutation { upsertVehicles(input: {id: \"big\", make: \"Big\", model: \"A\", year: %d, color: \"%s\"}) { id } }";
+        String copies = "a: color b: color c: color d: color e: color f: color g: color h: color i: color j: color";
+        String watch = "subscription { vehicles(filter: {make: {eq: \"Big\"}}) { nodes { year %s } } }".formatted(copies);
+        int changes = 30;
+        try (SocketClient paused = SocketClient.connect(server, null);
+                SocketClient prompt = SocketClient.connect(server, null)) {
+            paused.subscribe("1", watch);
+            prompt.subscribe("1", watch);
+            prompt.nextAbout("1");
+            for (int year = 1; year <= changes; year++) {
+                server.ask(change.formatted(year, "x".repeat(100_000)));
+                assertThat(prompt.nextAbout("1").findValue("year").asInt()).isEqualTo(year);
+            }
+            int received = 1;
+            while (paused.nextAbout("1").findPath("year").asInt(0) != changes) {
+                received++;
+            }
+            assertThat(received).isLessThan(changes);
+        } finally {
+            server.ask("mutation { deleteVehicles(ids: [\"big\"]) }");
+        }
+    }
+}
