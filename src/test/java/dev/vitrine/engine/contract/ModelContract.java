@@ -65,6 +65,10 @@ abstract class ModelContract extends EngineUnderTest {
         Map<Search, List<String>> asked = new LinkedHashMap<>();
         for (int i = 0; i < count; i++) {
             Search search = trial.searches.next();
+            if (trial.model.search(search).hits().isEmpty()) {
+                // A third of random filters find nothing, and that tests little.
+                search = trial.searches.next();
+            }
             asked.put(search, agreement.check(search));
         }
         return asked;

@@ -55,7 +55,7 @@ final class Trial implements AutoCloseable {
         Long only = Long.getLong("contract.seed");
         return only != null
                 ? LongStream.of(only)
-                : LongStream.range(first, first + Integer.getInteger("contract.seeds", count));
+                : LongStream.range(first, first + (long) count * Integer.getInteger("contract.times", 1));
     }
 
     static Deadline ample() {
