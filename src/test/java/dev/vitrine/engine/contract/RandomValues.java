@@ -109,7 +109,7 @@ final class RandomValues {
             return String.join(field.pathSeparator(), dice.several(1, 3, () -> dice.skewed(STEPS)));
         }
         boolean isProse = field.name().equals("description");
-        if (dice.oneIn(isProse || field.name().equals("note") ? 12 : 400)) {
+        if (dice.oneIn(isProse || field.name().equals("note") ? largestPool / 2 : largestPool * 10)) {
             return word() + dice.oneOf("w", " very long").repeat(VERY_LONG).substring(0, VERY_LONG) + word();
         }
         if (dice.oneIn(40)) {

@@ -64,7 +64,7 @@ public final class PlainValues {
         }
         return (left, right) -> left instanceof Boolean flag
                 ? flag.compareTo((Boolean) right)
-                : compareText((String) canonical(field, left), (String) canonical(field, right));
+                : compareText((String) left, (String) right);
     }
 
     /** Texts that the locale cannot tell apart are still different values, and go by their code points. */
@@ -72,10 +72,15 @@ public final class PlainValues {
         if (left.equals(right)) {
             return 0;
         }
-        int byLocale = keys.computeIfAbsent(left, collator::getCollationKey)
-                .compareTo(keys.computeIfAbsent(right, collator::getCollationKey));
-        return byLocale != 0
-                ? byLocale
-                : Arrays.compare(left.codePoints().toArray(), right.codePoints().toArray());
+        int byLocale = keyOf(left).compareTo(keyOf(right));
+        return byLocale != 0 ? byLocale : Arrays.compare(codePoints(keyOf(left)), codePoints(keyOf(right)));
+    }
+
+    private CollationKey keyOf(String text) {
+        return keys.computeIfAbsent(text, each -> collator.getCollationKey(SortKeys.abbreviated(each)));
+    }
+
+    private static int[] codePoints(CollationKey key) {
+        return key.getSourceString().codePoints().toArray();
     }
 }
