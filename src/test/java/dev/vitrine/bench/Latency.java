@@ -24,14 +24,17 @@ final class Latency {
     }
 
     /**
-     * Gives each class the same time, so that the quick ones run often enough to compile the whole path of a request.
-     * PostgreSQL compiles nothing, and needs only its buffers filled.
+     * Starts with rare words, which are quick enough to run the whole path of a request thousands of times, as the
+     * compiler needs. Then each class gets the same time. PostgreSQL compiles nothing, and needs only its buffers filled.
      */
     void warmUp(Side.Name name) throws IOException, SQLException {
         Side side = sides.get(name);
         Questions questions = new Questions(items, -options.seed - 1);
         Countdown warmUp = new Countdown(name == Side.Name.SQL ? 0 : options.warmUpSeconds);
         try (Side.Client client = side.connect()) {
+            while (warmUp.isRunning() && warmUp.elapsedSeconds() < options.warmUpSeconds / 3) {
+                client.ask(questions.next(QueryClass.RARE));
+            }
             do {
                 for (QueryClass kind : options.classes.stream().filter(side::canAnswer).toList()) {
                     Countdown slice = new Countdown(Math.min(WARM_UP_SLICE_SECONDS, options.warmUpSeconds));

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,17 +41,17 @@ final class Run implements AutoCloseable {
             say("warming up " + name.title);
             latency.warmUp(name);
         }
-        if (options.phases.contains(Phase.LATENCY)) {
-            for (QueryClass kind : options.classes) {
-                say(kind.title);
-                latency.measure(kind, results);
-            }
-        }
         Traffic traffic = new Traffic(options, items);
         for (Side.Name name : sides.keySet()) {
             if (options.phases.contains(Phase.THROUGHPUT) && name != Side.Name.SQL) {
                 say("throughput of " + name.title);
                 results.set(name, Figure.ANSWERS_PER_SECOND, traffic.answersPerSecond(sides.get(name)));
+            }
+        }
+        if (options.phases.contains(Phase.LATENCY)) {
+            for (QueryClass kind : options.classes) {
+                say(kind.title);
+                latency.measure(kind, results);
             }
         }
         if (sides.get(Side.Name.VITRINE) instanceof VitrineSide vitrine) {
@@ -116,7 +116,7 @@ final class Run implements AutoCloseable {
     }
 
     private void say(String what) {
-        System.err.printf("%s  %,d records: %s%n", LocalTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS), items.size(), what);
+        System.err.printf("%tT  %,d records: %s%n", LocalTime.now(ZoneId.systemDefault()), items.size(), what);
     }
 
     @Override
