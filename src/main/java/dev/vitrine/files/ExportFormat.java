@@ -11,6 +11,11 @@ public enum ExportFormat {
 
     /** A writer to a stream, which it flushes when closed and leaves open. */
     public RecordWriter writer(Catalog catalog, OutputStream out) {
-        throw new UnsupportedOperationException();
+        OutputStream output = new Output(out);
+        return switch (this) {
+            case CSV -> new CsvRecordWriter(catalog, output);
+            case JSONL -> new JsonLinesRecordWriter(output);
+            case XLSX -> new XlsxRecordWriter(catalog, output);
+        };
     }
 }

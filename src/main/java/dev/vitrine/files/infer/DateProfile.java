@@ -1,0 +1,72 @@
+package dev.vitrine.files.infer;
+
+import dev.vitrine.files.spelling.DateOrder;
+import dev.vitrine.files.spelling.SpelledDate;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a column's dates have in common. */
+final class DateProfile {
+
+    private static final List<DateOrder> ORDERS = List.of(DateOrder.values());
+
+    final Trial trial = new Trial();
+
+    /** The first value that names different days in different orders, and the first with a year of two digits. */
+    @Nullable
+    Sample unsure, shortYear;
+
+    /** Between the numbers of the dates whose spelling proves no order; 0 if there are none. */
+    char separator;
+
+    boolean hasTime;
+
+    private final @Nullable DateOrder given;
+    private final long[] misfits = new long[ORDERS.size()];
+    private final @Nullable Sample[] firstMisfits = new Sample[ORDERS.size()];
+
+    DateProfile(@Nullable DateOrder given) {
+        this.given = given;
+    }
+
+    void add(String text, long line) {
+        SpelledDate date = SpelledDate.of(text);
+        boolean exists = date != null && (date.order() != null ? date.date(date.order()) != null : addUnordered(date, text, line));
+        trial.add(exists, text, line);
+        if (date != null && exists) {
+            hasTime |= !date.isDay();
+            shortYear = shortYear == null && date.hasShortYear() ? new Sample(text, line) : shortYear;
+        }
+    }
+
+    private boolean addUnordered(SpelledDate date, String text, long line) {
+        LocalDate found = null;
+        for (DateOrder order : ORDERS) {
+            LocalDate day = order == given || date.suggests(order) ? date.date(order) : null;
+            if (day == null && misfits[order.ordinal()]++ == 0) {
+                firstMisfits[order.ordinal()] = new Sample(text, line);
+            }
+            unsure = unsure == null && found != null && day != null && !found.equals(day) ? new Sample(text, line) : unsure;
+            found = day == null ? found : day;
+        }
+        separator = date.separator();
+        return found != null;
+    }
+
+    /** The order that is given, or fits more values than any other; null if the column cannot tell. */
+    @Nullable
+    DateOrder order() {
+        if (given != null) {
+            return given;
+        }
+        long fewest = Math.min(misfits[0], Math.min(misfits[1], misfits[2]));
+        List<DateOrder> best = ORDERS.stream().filter(order -> misfits[order.ordinal()] == fewest).toList();
+        return best.size() == 1 || (unsure == null && fewest == 0) ? best.get(0) : null;
+    }
+
+    @Nullable
+    Sample misfit(DateOrder order) {
+        return firstMisfits[order.ordinal()];
+    }
+}

@@ -1,0 +1,19 @@
+package dev.vitrine.files.infer;
+
+import dev.vitrine.catalog.Scalar;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a column's plain values are to be read.
+ *
+ * @param texts of the values or, if cells are split, of their items
+ * @param separator for {@code @source}, as is {@code format}
+ * @param currency the one that the amounts are written with
+ */
+record Reading(
+        Scalar type, TextProfile texts, @Nullable String separator, @Nullable String format, @Nullable String currency) {
+
+    static Reading of(Scalar type, Shape shape) {
+        return new Reading(type, shape.values.texts, null, null, null);
+    }
+}

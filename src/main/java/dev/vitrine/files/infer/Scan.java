@@ -1,0 +1,167 @@
+package dev.vitrine.files.infer;
+
+import static dev.vitrine.files.spelling.SpelledNumber.NO_MARK;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.files.rows.Limits;
+import dev.vitrine.files.rows.Report;
+import dev.vitrine.files.rows.Row;
+import dev.vitrine.files.rows.Rows;
+import dev.vitrine.files.spelling.Conventions;
+import dev.vitrine.files.spelling.DateOrder;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What one pass over a whole file has learnt. A column is addressed by the keys that lead to it. */
+public final class Scan {
+
+    final Shape root;
+    final Conventions conventions;
+
+    private final char delimiter;
+    private final Keys keys;
+    private final Report report;
+    private long records;
+    private char usualMark;
+
+    private Scan(Conventions conventions, char delimiter, Keys keys, Report report) {
+        this.report = report;
+        this.root = new Shape("", 0, new Shape.Context(conventions));
+        this.conventions = conventions;
+        this.delimiter = delimiter;
+        this.keys = keys;
+    }
+
+    /** @param skipsBadRows whether a row that cannot be read is passed over, rather than refused */
+    public static Scan of(
+            Rows rows, Keys keys, Conventions conventions, char delimiter, boolean skipsBadRows, Report report) {
+        Scan scan = new Scan(conventions, delimiter, keys, report);
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            String fault = row.fault() != null ? row.fault() : keys.add(row.entries());
+            if (fault != null && !skipsBadRows) {
+                throw Refusal.badInput(fault);
+            }
+            if (fault == null) {
+                checkWidth(row.entries().keys().size(), row, report);
+                scan.root.add(row.entries(), row.line());
+                checkWidth(scan.root.children.size(), row, report);
+                scan.records++;
+            }
+        }
+        Set<Character> marks = numberColumns(scan.root)
+                .map(NumberProfile::provenMark)
+                .filter(mark -> mark != NO_MARK)
+                .collect(Collectors.toSet());
+        scan.usualMark = marks.size() == 1 ? marks.iterator().next() : NO_MARK;
+        return scan;
+    }
+
+    private static void checkWidth(int keys, Row row, Report report) {
+        if (keys > Limits.COLUMNS) {
+            throw report.pastLimit(row.line(), "the records have more than " + Report.count(Limits.COLUMNS)
+                    + " different keys. Move the open-ended ones into a nested object.");
+        }
+    }
+
+    private static Stream<NumberProfile> numberColumns(Shape shape) {
+        NumberProfile numbers = shape.values.numbers;
+        boolean counts = numbers.trial.isUnanimous() && !shape.expectsList() && !Topic.isCode(shape.words);
+        return Stream.concat(
+                counts ? Stream.of(numbers) : Stream.of(), shape.children.values().stream().flatMap(Scan::numberColumns));
+    }
+
+    public boolean isEmpty() {
+        return root.children.isEmpty();
+    }
+
+    public long records() {
+        return records;
+    }
+
+    /** The column that identifies a record, or null if only the row number does. */
+    public @Nullable String key() {
+        return keys.column();
+    }
+
+    /** The decimal mark to read a declared number with, or none if the file cannot tell. */
+    public char decimalMark(List<String> path) {
+        Shape shape = find(path);
+        if (shape == null) {
+            return NO_MARK;
+        }
+        NumberProfile numbers = shape.values.numbers;
+        char mark = markOf(numbers);
+        boolean isPlain = numbers.comma == null && numbers.unsureComma == null && numbers.currencies.isEmpty();
+        mark = mark == NO_MARK && isPlain && !separatesForCommas() ? '.' : mark;
+        warnIfGuessed(shape, mark);
+        return mark;
+    }
+
+    /** A point in a file with commas between its cells is no guess. Any other mark from outside the column is. */
+    void warnIfGuessed(Shape shape, char mark) {
+        NumberProfile numbers = shape.values.numbers;
+        Sample unsure = numbers.unsure();
+        boolean isGuess = mark != NO_MARK && numbers.provenMark() == NO_MARK && conventions.decimalMark() == NO_MARK;
+        if (unsure != null && isGuess && (numbers.unsureComma != null || usualMark == ',' || delimiter == ';')) {
+            report.warn(unsure.line(), shape.header, unsure + " is read as if the decimal mark were a "
+                    + (mark == '.' ? "point" : "comma") + ", which the file suggests. If that is wrong, give --decimal-mark.");
+        }
+    }
+
+    public @Nullable DateOrder dateOrder(List<String> path) {
+        Shape shape = find(path);
+        return shape == null ? null : shape.values.dates.order();
+    }
+
+    /** What stands between the items of a declared list. */
+    public String separator(List<String> path) {
+        Shape shape = find(path);
+        return Stream.ofNullable(shape)
+                .flatMap(found -> found.values.lists.stream())
+                .filter(list -> list.isSeen)
+                .map(list -> String.valueOf(list.separator))
+                .findFirst()
+                .orElse(",");
+    }
+
+    /** By the user's word, the column's own values, the other columns, or else what is usual with this delimiter. */
+    char markOf(NumberProfile numbers) {
+        if (conventions.decimalMark() != NO_MARK) {
+            return conventions.decimalMark();
+        }
+        if (numbers.point != null || numbers.comma != null) {
+            return numbers.provenMark();
+        }
+        if (numbers.unsure() == null || usualMark == '.') {
+            return '.';
+        }
+        if (usualMark == ',') {
+            return separatesForCommas() || numbers.unsurePoint == null ? ',' : NO_MARK;
+        }
+        if (numbers.unsureComma == null) {
+            return delimiter == ';' || numbers.currencies.contains("€") ? NO_MARK : '.';
+        }
+        boolean isEnglish = delimiter == ',' || numbers.currencies.contains("$") || numbers.currencies.contains("£");
+        return isEnglish && numbers.unsurePoint == null ? '.' : NO_MARK;
+    }
+
+    /** Whether the delimiter is one that spreadsheets choose where the decimal mark is a comma. */
+    private boolean separatesForCommas() {
+        return delimiter != ',' && delimiter != 0;
+    }
+
+    private @Nullable Shape find(List<String> path) {
+        Shape shape = root;
+        for (String key : path) {
+            Shape child = shape.children.get(key);
+            if (child == null) {
+                return null;
+            }
+            shape = child.unwrapped();
+        }
+        return shape;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.vitrine.files.infer;
+
+import dev.vitrine.files.spelling.Booleans;
+import dev.vitrine.files.spelling.Conventions;
+import dev.vitrine.files.spelling.Missing;
+import dev.vitrine.files.spelling.Numeral;
+import dev.vitrine.files.spelling.Padding;
+import dev.vitrine.files.spelling.SpelledNumber;
+import java.util.List;
+
+/** Every reading of one column's plain values, tried side by side. */
+final class ValueProfile {
+
+    final TextProfile texts = new TextProfile();
+    final NumberProfile numbers = new NumberProfile();
+    final DateProfile dates;
+
+    /** The likeliest separator first. */
+    final List<ListProfile> lists;
+
+    /** The values that are not marks of a missing one. */
+    long present;
+
+    private boolean isBoolean = true;
+    private boolean hasTrue;
+    private boolean hasFalse;
+    private boolean isUnmistakable;
+
+    ValueProfile(boolean expectsList, Conventions conventions) {
+        dates = new DateProfile(conventions.dateOrder());
+        lists = List.of(
+                new ListProfile('|', expectsList), new ListProfile(',', expectsList), new ListProfile(';', expectsList));
+    }
+
+    void add(Object value, long line) {
+        String text = Padding.trim(value.toString());
+        if (!text.isEmpty()) {
+            texts.add(text);
+        }
+        if (Missing.is(text)) {
+            return;
+        }
+        present++;
+        if (numbers.trial.isOpen()) {
+            numbers.add(value instanceof Numeral numeral ? SpelledNumber.of(numeral) : SpelledNumber.of(text), text, line);
+        }
+        if (dates.trial.isOpen()) {
+            dates.add(text, line);
+        }
+        if (isBoolean) {
+            addBoolean(text);
+        }
+        // A column of plain numbers or dates is no list, and is spared the work.
+        if (!(numbers.trial.isUnanimous() || dates.trial.isUnanimous()) || present < 1000 || text.indexOf(',') >= 0) {
+            for (ListProfile list : lists) {
+                list.add(text);
+            }
+        }
+    }
+
+    private void addBoolean(String text) {
+        Boolean truth = Booleans.of(text);
+        isBoolean = truth != null;
+        if (truth != null) {
+            isUnmistakable = isUnmistakable || (!(hasTrue && hasFalse) && Booleans.isUnmistakable(text));
+            hasTrue |= truth;
+            hasFalse |= !truth;
+        }
+    }
+
+    boolean isBoolean() {
+        return isBoolean && (isUnmistakable || (hasTrue && hasFalse));
+    }
+}

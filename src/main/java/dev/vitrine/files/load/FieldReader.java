@@ -1,0 +1,134 @@
+package dev.vitrine.files.load;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.ObjectType;
+import dev.vitrine.catalog.Scalar;
+import dev.vitrine.files.rows.Entries;
+import dev.vitrine.files.rows.JsonValues;
+import dev.vitrine.files.spelling.Missing;
+import dev.vitrine.files.spelling.Padding;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads one field from one column: takes lists and objects apart, and hands plain values on. */
+final class FieldReader {
+
+    /** Building a mapper is slow, and most files have no JSON field. */
+    private static final class Trees {
+        private static final JsonMapper MAPPER = JsonMapper.builder()
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .build();
+    }
+
+    private final Field field;
+    private final Column column;
+    private final boolean isCell;
+    private final ScalarReader scalars;
+    private @Nullable ObjectReader objects;
+    private @Nullable String separator;
+
+    FieldReader(Field field, List<String> path, boolean isCell, Context context) {
+        this.field = field;
+        this.column = new Column(field, path, context);
+        this.isCell = isCell;
+        this.scalars = new ScalarReader(column);
+        this.separator = field.source().separator();
+    }
+
+    @Nullable
+    Object read(Object raw, long line) {
+        if (field.type() == Scalar.JSON) {
+            return tree(raw, line);
+        }
+        if (!field.isList()) {
+            return one(raw, line, false);
+        }
+        List<?> items = raw instanceof String text ? itemsIn(text, line) : raw instanceof List<?> list ? list : List.of(raw);
+        List<Object> values = new ArrayList<>(items.size());
+        for (Object item : items) {
+            Object value = item == null ? null : one(item, line, raw instanceof List);
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        return values;
+    }
+
+    /** @param isOwnRow whether an object is a row of the table itself, as a variant is, and not JSON in a cell */
+    private @Nullable Object one(Object raw, long line, boolean isOwnRow) {
+        if (!(field.type() instanceof ObjectType type)) {
+            return scalars.read(raw, line);
+        }
+        if ((raw instanceof String text && Missing.is(Padding.trim(text))) || raw.equals(List.of())) {
+            return null;
+        }
+        if (!((raw instanceof String text ? JsonValues.inCell(text, line) : raw) instanceof Entries entries)) {
+            throw column.bad(raw, line, "is not a JSON object", "JSON");
+        }
+        if (objects == null) {
+            objects = new ObjectReader(type, column.path(), isCell && isOwnRow, column.context());
+        }
+        return objects.read(entries).build();
+    }
+
+    private List<?> itemsIn(String cell, long line) {
+        if (Missing.is(Padding.trim(cell))) {
+            return List.of();
+        }
+        if (cell.startsWith("[") && JsonValues.inCell(cell, line) instanceof List<?> items) {
+            return items;
+        }
+        if (separator == null && isCell && field.isLeaf()) {
+            if (cell.indexOf('|') >= 0) {
+                separator = "|";
+            } else if (cell.indexOf(',') >= 0 || cell.indexOf(';') >= 0) {
+                separator = column.context().scan().get().separator(column.path());
+            }
+        }
+        return separator == null ? List.of(cell) : split(cell, separator);
+    }
+
+    private static List<String> split(String cell, String separator) {
+        List<String> items = new ArrayList<>();
+        for (int start = 0; start < cell.length(); ) {
+            int found = cell.indexOf(separator, start);
+            int end = found < 0 ? cell.length() : found;
+            String item = Padding.trim(cell.substring(start, end));
+            if (!item.isEmpty()) {
+                items.add(item);
+            }
+            start = end + separator.length();
+        }
+        return items;
+    }
+
+    private @Nullable JsonNode tree(Object raw, long line) {
+        Object value = raw;
+        if (isCell && raw instanceof String text) {
+            Object held = JsonValues.inCell(text, line);
+            value = held != null ? held : JsonValues.plainInCell(text);
+        }
+        checkTexts(value, line);
+        try {
+            return value == null ? null : Trees.MAPPER.readTree(JsonValues.print(value));
+        } catch (JacksonException | NumberFormatException e) {
+            throw column.bad(raw, line, "has a number too large for JSON", "String");
+        }
+    }
+
+    private void checkTexts(@Nullable Object value, long line) {
+        if (value instanceof String text) {
+            column.checked(text, line);
+        } else if (value instanceof List<?> items) {
+            items.forEach(item -> checkTexts(item, line));
+        } else if (value instanceof Entries entries) {
+            checkTexts(entries.keys(), line);
+            checkTexts(entries.values(), line);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.vitrine.files.load;
+
+import static dev.vitrine.files.spelling.SpelledNumber.NO_MARK;
+
+import dev.vitrine.catalog.Scalar;
+import dev.vitrine.files.rows.Report;
+import dev.vitrine.files.spelling.Conventions;
+import dev.vitrine.files.spelling.Numeral;
+import dev.vitrine.files.spelling.SpelledNumber;
+import java.math.BigDecimal;
+
+/** Reads one column's numbers, and holds them to one decimal mark and one currency. */
+final class NumberReader {
+
+    private final Column column;
+    private char mark;
+    private String currency = "";
+
+    NumberReader(Column column) {
+        this.column = column;
+        String format = column.field().source().format();
+        char given = column.context().conventions().decimalMark();
+        this.mark = given != NO_MARK || format == null ? given : Conventions.markOfPattern(format);
+    }
+
+    Object read(Object raw, String text, Scalar type, long line) {
+        boolean isWhole = type == Scalar.INT || type == Scalar.LONG;
+        SpelledNumber number = raw instanceof Numeral numeral ? SpelledNumber.of(numeral) : SpelledNumber.of(text);
+        if (number == null) {
+            throw column.bad(text, line, isWhole ? "is not a whole number" : "is not a number", "String");
+        }
+        settleMark(number, text, line);
+        settleCurrency(number, text, line);
+        BigDecimal value = number.value(mark);
+        if (type == Scalar.FLOAT) {
+            if (Double.isInfinite(value.doubleValue())) {
+                throw column.bad(text, line, "is too large for a Float", "BigDecimal");
+            }
+            return value.doubleValue();
+        }
+        // 4.50, 4.5 and 45e-1 are one value, so that every spelling gives the same record.
+        value = value.scale() > 0 ? value.stripTrailingZeros() : value;
+        value = value.scale() < 0 ? value.setScale(0) : value;
+        return isWhole ? whole(value, type, text, line) : value;
+    }
+
+    private Object whole(BigDecimal value, Scalar type, String text, long line) {
+        if (value.scale() > 0) {
+            throw column.bad(text, line, "is not a whole number", "BigDecimal");
+        }
+        int bits = value.precision() <= 9 ? 0 : value.unscaledValue().bitLength();
+        if (bits >= (type == Scalar.INT ? Integer.SIZE : Long.SIZE)) {
+            throw column.bad(text, line, "is too large for " + type.typeName(), bits < Long.SIZE ? "Long" : "BigDecimal");
+        }
+        if (type == Scalar.INT) {
+            return value.intValue();
+        }
+        return value.longValue();
+    }
+
+    private void settleMark(SpelledNumber number, String text, long line) {
+        if (mark == NO_MARK && number.mark() != NO_MARK) {
+            mark = number.isAmbiguous() ? column.context().scan().get().decimalMark(column.path()) : number.mark();
+            if (mark == NO_MARK) {
+                throw column.bad(text, line, "may have a decimal mark or a thousands separator. Say which with"
+                        + " --decimal-mark point or --decimal-mark comma.");
+            }
+        }
+        if (!number.allows(mark)) {
+            throw column.bad(text, line, "does not fit the column's decimal " + (mark == '.' ? "point" : "comma")
+                    + ". Correct it, or give --decimal-mark.");
+        }
+    }
+
+    private void settleCurrency(SpelledNumber number, String text, long line) {
+        currency = currency.isEmpty() ? number.currency() : currency;
+        if (!number.currency().isEmpty() && !number.currency().equals(currency)) {
+            throw column.bad(text, line, "is not in " + Report.quoted(currency) + " like the amounts above it", "String");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.vitrine.files.load;
+
+import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.ObjectType;
+import dev.vitrine.catalog.Values;
+import dev.vitrine.files.rows.Entries;
+import dev.vitrine.files.rows.Report;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the objects of one type at one place in a file. A record's id is left to the caller. */
+public final class ObjectReader {
+
+    /** A field, and where it is among one list of keys. */
+    private record Step(Field field, int place, @Nullable FieldReader reader) {}
+
+    private static final int REMEMBERED_KEY_LISTS = 4_096;
+
+    private final ObjectType type;
+    private final List<String> path;
+    private final boolean holdsCells;
+    private final Context context;
+    private final Map<List<String>, List<Step>> plans = new HashMap<>();
+    private final Map<List<String>, FieldReader> readers = new HashMap<>();
+    private @Nullable String keyColumn;
+    private @Nullable List<String> lastKeys;
+    private List<Step> lastPlan = List.of();
+
+    /** @param holdsCells whether the values are a table's cells, in which text may stand for a list or for JSON */
+    public ObjectReader(ObjectType type, List<String> path, boolean holdsCells, Context context) {
+        this.type = type;
+        this.path = path;
+        this.holdsCells = holdsCells;
+        this.context = context;
+    }
+
+    /** Marks a column as read, though no field but the id has it. */
+    public void keyIsIn(String column) {
+        keyColumn = column;
+    }
+
+    public Values.Builder read(Entries entries) {
+        if (!entries.keys().equals(lastKeys)) {
+            if (plans.size() > REMEMBERED_KEY_LISTS) {
+                plans.clear();
+            }
+            lastKeys = entries.keys();
+            lastPlan = plans.computeIfAbsent(lastKeys, this::planFor);
+        }
+        Values.Builder values = Values.builder(type);
+        for (Step step : lastPlan) {
+            Object raw = step.place() < 0 ? null : entries.values().get(step.place());
+            Object value = raw == null || step.reader() == null ? null : step.reader().read(raw, entries.line());
+            Field field = step.field();
+            if (value == null && field.isRequired() && !field.isList()) {
+                String column = step.place() < 0 ? field.name() : entries.keys().get(step.place());
+                throw new BadValue(context.report().at(entries.line(), column) + "the value is missing. Give one, or"
+                        + " remove the ! from " + field.name() + ".");
+            }
+            values.set(field, value);
+        }
+        return values;
+    }
+
+    private List<Step> planFor(List<String> keys) {
+        int[] places = Columns.of(type.fields(), keys);
+        List<Step> plan = new ArrayList<>();
+        for (Field field : type.fields()) {
+            int place = places[field.position()];
+            if (!field.isId() && (place >= 0 || field.isRequired())) {
+                plan.add(new Step(field, place, place < 0 ? null : readerOf(field, keys.get(place))));
+            }
+        }
+        List<Integer> read = Arrays.stream(places).boxed().toList();
+        for (int place = 0; place < keys.size(); place++) {
+            if (!read.contains(place) && !keys.get(place).equals(keyColumn)) {
+                context.report().warnOfColumn(type.typeName() + " has no field for " + Report.quoted(keys.get(place))
+                        + ", which is left out. Add one to keep it.");
+            }
+        }
+        return plan;
+    }
+
+    /** One for each field and column, as it remembers how that column is spelled. */
+    private FieldReader readerOf(Field field, String key) {
+        return readers.computeIfAbsent(List.of(field.name(), key), absent -> new FieldReader(
+                field, Stream.concat(path.stream(), Stream.of(key)).toList(), holdsCells, context));
+    }
+}

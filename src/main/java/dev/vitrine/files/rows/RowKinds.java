@@ -1,0 +1,73 @@
+package dev.vitrine.files.rows;
+
+import dev.vitrine.files.spelling.Headers;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Recognises the rows of a table that are no records. Each rule errs towards keeping a row. */
+final class RowKinds {
+
+    private static final Set<String> UNITS = Headers.setOf("""
+            - % $ € £ ¥ # usd eur gbp chf jpy cad aud sek nok dkk pln mm cm m km in inch inches ft yd mi mg g kg t lb lbs
+            oz ml cl l gal s sec ms min h hr hours d days months yr years w kw kwh wh v a mah hz hp ps nm rpm mph mpg
+            pa kpa hpa bar psi k c f °c °f ° deg degc m2 m² m3 m³ kcal kj ppm kb mb gb tb pcs pc pieces stk stück unit
+            units each count qty percent date text string number integer int float decimal boolean""");
+    private static final Pattern UNIT_SHAPE =
+            Pattern.compile("\\(.{1,20}\\)|\\[.{1,20}]|[a-zµ$€£]{1,4}/[a-z0-9²³ ]{1,7}|[ymd]{1,4}([-/.][ymd]{1,4}){2}");
+    private static final Pattern RULE = Pattern.compile("[-=:+ ]{3,}");
+    private static final Pattern NOTE = Pattern.compile(
+            "(?is)(#|//|\\*+|©) .*|(sources?|notes?|quelle|fuente) ?:.*|(generated|exported|printed) (on|by|at|from) .*"
+                    + "|\\(?\\d+ (rows?|records?|items)\\b.*|end of (report|file|list).*");
+
+    private RowKinds() {}
+
+    static void leaveOut(Line line, String reason, Report report) {
+        report.warnOfLine(
+                "rows that are left out",
+                line.number(),
+                "the row that starts with " + Report.quoted(line.firstText()) + " " + reason + ", and is left out.");
+    }
+
+    static boolean isUnits(Line line) {
+        return texts(line)
+                .map(text -> text.toLowerCase(Locale.ROOT))
+                .allMatch(text -> UNITS.contains(text) || UNIT_SHAPE.matcher(text).matches());
+    }
+
+    /** The dashes that database shells print under a header. */
+    static boolean isRule(Line line) {
+        return texts(line).allMatch(RULE.asMatchPredicate());
+    }
+
+    /** One word in one column of numbers may be "TBD", so more is asked: several such, or the header's own words. */
+    static boolean isSecondHeader(Line line, Line header, List<Integer> typedColumns) {
+        if (!line.isAllLabels() || !typedColumns.stream().allMatch(line::isLabel)) {
+            return false;
+        }
+        long echoes = IntStream.range(0, line.cells().size())
+                .filter(column -> echoes(line.text(column), header.text(column)))
+                .count();
+        boolean hasDigits = texts(line).anyMatch(text -> text.chars().anyMatch(Character::isDigit));
+        return typedColumns.isEmpty()
+                ? false
+                : 2 * echoes >= line.filled() || (typedColumns.size() > 1 && !hasDigits);
+    }
+
+    private static boolean echoes(String text, String header) {
+        return !text.isEmpty() && !header.isEmpty() && Headers.loose(text).contains(Headers.loose(header));
+    }
+
+    /** Whether a line of one cell says by its wording that it is a remark. */
+    static boolean isRemark(Line line) {
+        return NOTE.matcher(line.firstText()).matches();
+    }
+
+    private static Stream<String> texts(Line line) {
+        return line.cells().stream().filter(Objects::nonNull).map(String::valueOf);
+    }
+}

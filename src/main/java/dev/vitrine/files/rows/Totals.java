@@ -1,0 +1,59 @@
+package dev.vitrine.files.rows;
+
+import dev.vitrine.files.spelling.Headers;
+import dev.vitrine.files.spelling.SpelledNumber;
+import java.util.List;
+import java.util.Set;
+
+/** Tells a closing total from a record that happens to be called "Total". */
+final class Totals {
+
+    private static final Set<String> WORDS = Headers.setOf("""
+            total totals subtotal grandtotal sum summe gesamt gesamtsumme gesamtergebnis ergebnis insgesamt totale totaal
+            totalt summa suma razem celkem toplam average mean итого всего 合計 合计 总计 總計 합계""");
+
+    private Totals() {}
+
+    /**
+     * Whether a line is labelled as a total, or not at all, and either has gaps where records have none or adds up.
+     *
+     * @param records the sampled records, which may include the line
+     */
+    static boolean isTotal(Line line, List<Integer> places, List<Line> records) {
+        List<Line> above = records.stream().filter(each -> each.number() < line.number()).toList();
+        List<Integer> labels = places.stream().filter(line::isLabel).toList();
+        if (above.isEmpty() || labels.size() > 1 || places.stream().noneMatch(line::isTyped)) {
+            return false;
+        }
+        boolean hasGaps = places.stream()
+                .anyMatch(place -> line.cell(place) == null && TableSample.filledIn(above, place) == above.size());
+        boolean addsUp = above.size() > 1 && places.stream().anyMatch(place -> addsUp(line, place, above));
+        if (labels.isEmpty()) {
+            return hasGaps && addsUp && line.cell(places.get(0)) == null;
+        }
+        List<String> words = Headers.words(line.text(labels.get(0)));
+        if (WORDS.contains(String.join("", words))) {
+            int label = labels.get(0);
+            boolean isAmongNumbers = above.stream().allMatch(each -> each.isTyped(label));
+            boolean isBeyondSample = above.size() == records.size();
+            return hasGaps || addsUp || isAmongNumbers || isBeyondSample;
+        }
+        return words.size() <= 4 && words.stream().anyMatch(WORDS::contains) && addsUp;
+    }
+
+    private static boolean addsUp(Line line, int place, List<Line> above) {
+        for (char mark : new char[] {'.', ','}) {
+            double total = valueOf(line, place, mark);
+            double sum = above.stream().mapToDouble(each -> valueOf(each, place, mark)).sum();
+            if (total != 0 && Math.abs(total - sum) < 0.006) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double valueOf(Line line, int place, char mark) {
+        SpelledNumber number = SpelledNumber.of(line.text(place));
+        return number == null ? 0 : number.value(mark).doubleValue();
+    }
+}
