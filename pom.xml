@@ -298,6 +298,7 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
         <bench.main>dev.vitrine.bench.Benchmark</bench.main>
         <bench.args/>
       </properties>
