@@ -37,7 +37,7 @@ class EmbeddedTest {
 
     @BeforeAll
     static void chooseAnAwkwardFolder() {
-        folder = root.resolve("my data's folder");
+        folder = root.resolve("my data's $folder");
     }
 
     @Test
@@ -68,6 +68,17 @@ class EmbeddedTest {
             assertThat(postmaster().pid()).isEqualTo(pid);
         }
         assertThat(pidFile()).doesNotExist();
+    }
+
+    @Test
+    void isNotSharedWithAnotherContainer() throws Exception {
+        Process starter = otherProcess();
+        Files.writeString(folder.resolve("namespace"), "pid:[1]");
+
+        assertThatThrownBy(() -> Database.embedded(folder)).hasMessageContaining("another container");
+
+        starter.getOutputStream().close();
+        assertThat(starter.waitFor()).isZero();
     }
 
     @Test

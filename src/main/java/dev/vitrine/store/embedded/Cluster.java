@@ -6,6 +6,7 @@ import java.io.InterruptedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,6 +25,10 @@ import org.springframework.util.FileSystemUtils;
 final class Cluster {
 
     static final String USER = "postgres";
+
+    // pg_ctl passes these through a shell, so they are relative, and the folder's own name may hold anything.
+    private static final String DATA = "data";
+    private static final String LOG = "postgresql.log";
 
     private static final int MAX_WAIT_SECONDS = 600;
     private static final String SETTINGS = """
@@ -47,8 +52,8 @@ final class Cluster {
 
     Cluster(Path folder) {
         this.folder = folder;
-        this.data = folder.resolve("data");
-        this.log = folder.resolve("postgresql.log");
+        this.data = folder.resolve(DATA);
+        this.log = folder.resolve(LOG);
     }
 
     boolean exists() {
@@ -57,6 +62,9 @@ final class Cluster {
 
     /** Makes the directory under another name first, so that a kill leaves no half of one. */
     void create(String password) throws IOException {
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, "creating*")) {
+            leftovers.forEach(leftover -> FileSystemUtils.deleteRecursively(leftover.toFile()));
+        }
         Path partial = Files.createTempDirectory(folder, "creating");
         Path passwordFile = Files.writeString(folder.resolve("initial-password"), password);
         try {
@@ -113,9 +121,9 @@ final class Cluster {
                         "pg_ctl",
                         "start",
                         "-D",
-                        data.toString(),
+                        DATA,
                         "-l",
-                        log.toString(),
+                        LOG,
                         "-t",
                         "" + MAX_WAIT_SECONDS,
                         "-o",
@@ -134,7 +142,7 @@ final class Cluster {
 
     void stop() throws IOException {
         if (PidFile.ofRunningServer(data).isPresent()) {
-            run("pg_ctl", "stop", "-D", data.toString(), "-m", "fast", "-t", "" + MAX_WAIT_SECONDS);
+            run("pg_ctl", "stop", "-D", DATA, "-m", "fast", "-t", "" + MAX_WAIT_SECONDS);
         }
     }
 

@@ -40,7 +40,30 @@ public final class EmbeddedServer {
         this.cluster = new Cluster(folder);
         PrivateFiles.restrict(folder);
         this.users = FileChannel.open(folder.resolve("users.lock"), CREATE, READ, WRITE);
-        this.use = users.lock(0, Long.MAX_VALUE, true);
+        try (FileChannel control = FileChannel.open(folder.resolve("control.lock"), CREATE, WRITE)) {
+            control.lock();
+            checkSameMachine();
+            this.use = users.lock(0, Long.MAX_VALUE, true);
+        } catch (IOException | RuntimeException e) {
+            users.close();
+            throw e;
+        }
+    }
+
+    /** A process that cannot see the running server would start a second on the same files, and ruin them. */
+    private void checkSameMachine() throws IOException {
+        Path namespace = Path.of("/proc/self/ns/pid");
+        String here = Files.isSymbolicLink(namespace) ? Files.readSymbolicLink(namespace).toString() : "";
+        Path file = folder.resolve("namespace");
+        try (FileLock alone = users.tryLock()) {
+            if (alone != null) {
+                Files.writeString(file, here);
+            } else if (Files.exists(file) && !Files.readString(file).equals(here)) {
+                throw new Refusal(
+                        Refusal.Code.UNAVAILABLE,
+                        folder + " is in use from another container. Run this command there, or give both a --database-url.");
+            }
+        }
     }
 
     /** Becomes a user of the folder's server, until {@link #leave}. */
