@@ -70,7 +70,8 @@ final class DataFolder {
         if (exists()) {
             return;
         }
-        if (Files.isRegularFile(root) || Stream.of(schema(), postgres(), index()).anyMatch(Files::exists)) {
+        if (Files.isRegularFile(root)
+                || Stream.of(schema(), postgres(), index()).anyMatch(Files::exists)) {
             throw Refusal.badInput(root + " is not a data folder, and holds other things. Give --data a new folder.");
         }
         if (Files.notExists(root)) {

@@ -29,8 +29,9 @@ final class Definitions {
         this.declared = schema == null ? List.of() : CatalogReader.read(CatalogReader.filesIn(schema));
         this.folder = folder;
         if (schema != null && declared.isEmpty()) {
-            throw Refusal.badInput(schema
-                    + " has no *.graphqls file with a type marked @catalog. `vitrine infer FILE` writes one to start from.");
+            throw Refusal.badInput(
+                    schema
+                            + " has no *.graphqls file with a type marked @catalog. `vitrine infer FILE` writes one to start from.");
         }
     }
 
@@ -57,8 +58,8 @@ final class Definitions {
             return found;
         }
         return Optional.of(named(name, CatalogReader.read(CatalogReader.filesIn(fileOf(name))))
-                .orElseThrow(() -> Refusal.badInput(
-                        "%s no longer has the catalog %s. Rename the file after its type.".formatted(fileOf(name), name))));
+                .orElseThrow(() -> Refusal.badInput("%s no longer has the catalog %s. Rename the file after its type."
+                        .formatted(fileOf(name), name))));
     }
 
     Path fileOf(String name) {

@@ -9,6 +9,7 @@ import picocli.CommandLine.Parameters;
 final class DropCommand extends Subcommand {
 
     @Parameters(paramLabel = "NAME", description = "The catalog.")
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
     private String name;
 
     @Option(names = "--yes", description = "Confirm it, since it cannot be undone.")

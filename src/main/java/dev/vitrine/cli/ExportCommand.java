@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
 final class ExportCommand extends Subcommand {
 
     @Parameters(paramLabel = "NAME", description = "The catalog.")
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
     private String name;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "csv, jsonl or xlsx. Default: csv.")
@@ -23,10 +24,14 @@ final class ExportCommand extends Subcommand {
         Catalog catalog = workspace.storedCatalog(name).catalog();
         AtomicLong count = new AtomicLong();
         try (RecordWriter writer = format.writer(catalog, terminal.out())) {
-            workspace.store().scan(catalog, records -> records.forEachRemaining(record -> {
-                writer.write(record);
-                count.incrementAndGet();
-            }));
+            workspace
+                    .store()
+                    .scan(
+                            catalog,
+                            records -> records.forEachRemaining(record -> {
+                                writer.write(record);
+                                count.incrementAndGet();
+                            }));
         }
         terminal.say("Exported %s of %s.".formatted(Terminal.records(count.get()), catalog));
     }

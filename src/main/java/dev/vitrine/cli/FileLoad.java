@@ -72,9 +72,10 @@ final class FileLoad {
         Store store = workspace.store();
         Provenance load = provenance(Origin.SERVED, catalog);
         Optional<Provenance> earlier = Provenance.ofCatalog(catalog.name(), store);
-        boolean isWritten = store.loadedFile(catalog.name()).map(LoadedFile::isWrittenSince).orElse(false);
-        boolean mayReplace = earlier.map(before -> !isWritten && before.givesWayTo(load))
-                .orElse(!hasRecords(catalog));
+        boolean isWritten =
+                store.loadedFile(catalog.name()).map(LoadedFile::isWrittenSince).orElse(false);
+        boolean mayReplace =
+                earlier.map(before -> !isWritten && before.givesWayTo(load)).orElse(!hasRecords(catalog));
         if (earlier.isPresent() && earlier.get().includes(load)) {
             if (mayReplace && !earlier.get().reading().equals(load.reading())) {
                 load(catalog, ImportMode.REPLACE, load);
@@ -116,7 +117,8 @@ final class FileLoad {
     void report(Records records) {
         terminal.warn(records.warnings());
         if (records.skipped() > 0) {
-            terminal.warn(List.of("Bad rows left out: %d. They are in %s.".formatted(records.skipped(), options.skipBadRows)));
+            terminal.warn(List.of(
+                    "Bad rows left out: %d. They are in %s.".formatted(records.skipped(), options.skipBadRows)));
         }
     }
 

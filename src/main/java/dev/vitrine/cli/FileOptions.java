@@ -2,13 +2,21 @@ package dev.vitrine.cli;
 
 import dev.vitrine.files.DataFile;
 import dev.vitrine.files.ReadOptions;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** How to read a file. Whatever is not given is worked out from the file. */
 final class FileOptions {
+
+    private static final String BAD_ROWS = "bad-rows.csv";
 
     @Option(names = "--catalog", paramLabel = "NAME", description = "The type's name. Default: from the file's.")
     @Nullable
@@ -42,7 +50,8 @@ final class FileOptions {
             names = "--skip-bad-rows",
             paramLabel = "FILE",
             arity = "0..1",
-            fallbackValue = "bad-rows.csv",
+            fallbackValue = BAD_ROWS,
+            preprocessor = NeverTheInput.class,
             description = "Write rows that cannot be read to this file (bad-rows.csv), and load the rest.")
     @Nullable
     Path skipBadRows;
@@ -61,5 +70,23 @@ final class FileOptions {
     String reading() {
         return Arrays.asList(key, groupBy, sheet, noHeader, delimiter, encoding, decimalMark, dateOrder)
                 .toString();
+    }
+
+    /** In {@code --skip-bad-rows cars.csv}, a file that exists is the one to read, unless another was named before. */
+    static final class NeverTheInput implements IParameterPreprocessor {
+
+        @Override
+        @SuppressWarnings("JdkObsolete") // Picocli's interface has a Stack.
+        public boolean preprocess(Stack<String> rest, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+            boolean hasInput = !command.positionalParameters()
+                    .get(0)
+                    .originalStringValues()
+                    .isEmpty();
+            boolean isAttached = "=".equals(info.get("separator"));
+            if (!hasInput && !isAttached && !rest.isEmpty() && new File(rest.peek()).isFile()) {
+                rest.push(BAD_ROWS);
+            }
+            return false;
+        }
     }
 }

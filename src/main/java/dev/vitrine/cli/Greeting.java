@@ -23,7 +23,9 @@ final class Greeting {
         text.append(line("API", url + "/graphql"));
         text.append(line(
                 "Admin key",
-                isKeyGiven ? "as given in VITRINE_ADMIN_KEY or --admin-key" : "in " + workspace.folder().adminKeyFile()));
+                isKeyGiven
+                        ? "as given in VITRINE_ADMIN_KEY or --admin-key"
+                        : "in " + workspace.folder().adminKeyFile()));
         if (lineup.isDemo()) {
             text.append("\nTo serve your own: vitrine serve FILE");
         }

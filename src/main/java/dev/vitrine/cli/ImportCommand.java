@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
         })
 final class ImportCommand extends Subcommand {
 
-    @Parameters(paramLabel = "FILE", description = "CSV, JSON, JSON Lines or xlsx, perhaps gzipped; - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "CSV, JSON, JSON Lines or xlsx, perhaps gzipped; - for standard input.")
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
     private Path path;
 
     @Option(names = "--replace", description = "Replace all the catalog's records.")

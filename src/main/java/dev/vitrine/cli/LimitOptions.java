@@ -6,12 +6,8 @@ import dev.vitrine.cli.Amounts.Time;
 import dev.vitrine.graphql.ApiLimits;
 import dev.vitrine.query.QueryLimits;
 import dev.vitrine.server.transport.HttpLimits;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.unit.DataSize;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** How much a request or a client may ask for. */
 final class LimitOptions {

@@ -14,7 +14,8 @@ final class ListCommand extends Subcommand {
         if (catalogs.isEmpty()) {
             terminal.say("There are no catalogs yet. `vitrine import FILE` or `vitrine serve FILE` makes one.");
         }
-        int width = catalogs.stream().mapToInt(known -> known.name().length()).max().orElse(1);
+        int width =
+                catalogs.stream().mapToInt(known -> known.name().length()).max().orElse(1);
         for (KnownCatalog known : catalogs) {
             String records = Terminal.records(workspace.store().count(known.name()));
             String table = known.tableName() + (known.isAttached() ? " (attached)" : "");

@@ -6,16 +6,18 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
-/** One log for every command, set up by {@code logback.xml}. */
+/** The one log, set up by {@code logback.xml}. Commands that open no database start sooner without it. */
 final class Logging {
 
     private Logging() {}
 
     /** Takes in what Tomcat and Lucene log, and keeps Spring from resetting the log while other threads write to it. */
     static void route() {
-        System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
-        SLF4JBridgeHandler.removeHandlersForRootLogger();
-        SLF4JBridgeHandler.install();
+        if (!SLF4JBridgeHandler.isInstalled()) {
+            System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+            SLF4JBridgeHandler.removeHandlersForRootLogger();
+            SLF4JBridgeHandler.install();
+        }
     }
 
     static void includeLibraries() {

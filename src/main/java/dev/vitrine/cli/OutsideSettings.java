@@ -55,7 +55,7 @@ final class OutsideSettings implements IDefaultValueProvider {
                 .filter(value -> value != null && !value.isBlank() && !value.startsWith(SERVICE_LINK))
                 .findFirst()
                 // Picocli would take a dollar sign in a password for the start of a variable.
-                .map(value -> value.replace("${", "$${"))
+                .map(value -> value.replace("$", "$$"))
                 .orElse(null);
     }
 

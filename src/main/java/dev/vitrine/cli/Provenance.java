@@ -70,7 +70,10 @@ record Provenance(Origin origin, String file, String reading, List<String> conte
         List<String> all = new ArrayList<>(contents);
         earlier.ifPresent(before -> all.addAll(before.contents));
         return new Provenance(
-                Origin.MIXED, file, reading, all.stream().distinct().limit(MOST_CONTENTS).toList());
+                Origin.MIXED,
+                file,
+                reading,
+                all.stream().distinct().limit(MOST_CONTENTS).toList());
     }
 
     String encode() {

@@ -2,6 +2,9 @@ package dev.vitrine.cli;
 
 import dev.vitrine.catalog.Catalog;
 import dev.vitrine.graphql.Api;
+import dev.vitrine.graphql.ApiRequest;
+import dev.vitrine.graphql.Caller;
+import dev.vitrine.graphql.ExampleQuery;
 import dev.vitrine.query.engine.Engine;
 import dev.vitrine.server.Address;
 import dev.vitrine.server.ServerSettings;
@@ -15,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
@@ -62,7 +66,9 @@ final class ServeCommand extends Subcommand {
         // The common pool would not do: its threads lack the jar's class loader.
         CompletableFuture<WebServer> starting = CompletableFuture.supplyAsync(
                 () -> WebServer.start(settings), start -> new Thread(start, "vitrine-start").start());
-        terminal.say("Starting...");
+        if (terminal.isWatched()) {
+            terminal.say("Starting...");
+        }
         Lineup lineup = Lineup.load(files, workspace);
         List<LiveCatalog> catalogs = follow(lineup, workspace);
         Api api = workspace.own(() -> new Api(catalogs, limits.forApi()));
@@ -71,7 +77,15 @@ final class ServeCommand extends Subcommand {
         catalogs.forEach(LiveCatalog::awaitReady);
 
         terminal.print(Greeting.of(lineup, server.url(), access.adminKey != null, workspace));
+        warmUp(api, lineup);
         new CountDownLatch(1).await();
+    }
+
+    /** Loads the code and the columns that a first visitor would otherwise wait for. */
+    private static void warmUp(Api api, Lineup lineup) {
+        for (Catalog catalog : lineup.catalogs()) {
+            api.execute(ApiRequest.of(ExampleQuery.of(catalog), Map.of(), Caller.ADMIN));
+        }
     }
 
     /** Checks the settings and takes the data folder. All that can fail at once does so before anything is loaded. */
@@ -82,7 +96,8 @@ final class ServeCommand extends Subcommand {
         address.checkFree();
         workspace.engine();
         String key = access.adminKey == null ? workspace.folder().adminKey() : access.adminKey.strip();
-        if (key.length() < SHORTEST_SAFE_KEY && (access.isBehindProxy || !address.host().isLoopbackAddress())) {
+        if (key.length() < SHORTEST_SAFE_KEY
+                && (access.isBehindProxy || !address.host().isLoopbackAddress())) {
             terminal.warn(List.of("The admin key is short enough to guess. `openssl rand -hex 24` makes a good one."));
         }
         return new ServerSettings(

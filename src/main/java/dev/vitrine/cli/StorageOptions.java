@@ -36,10 +36,10 @@ final class StorageOptions {
     @Option(names = "--opensearch-ca", paramLabel = "FILE", description = "Certificates to trust, in PEM.")
     private @Nullable Path certificates;
 
-    @Option(names = "--opensearch-shards", paramLabel = "N", description = "Of a new index.")
+    @Option(names = "--opensearch-shards", paramLabel = "N", description = "Of each index, from its next rebuild.")
     private int shards = OpenSearchSettings.DEFAULT_SHARDS;
 
-    @Option(names = "--opensearch-replicas", paramLabel = "N", description = "Of a new index.")
+    @Option(names = "--opensearch-replicas", paramLabel = "N", description = "Of each index, from its next rebuild.")
     private int replicas = OpenSearchSettings.DEFAULT_REPLICAS;
 
     @Option(names = "--opensearch-prefix", paramLabel = "TEXT", description = "What the indexes' names start with.")

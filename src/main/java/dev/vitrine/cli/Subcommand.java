@@ -20,9 +20,11 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
 
     @ParentCommand
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
     private Vitrine vitrine;
 
     @Spec
+    @SuppressWarnings("NullAway.Init") // Picocli sets it.
     private CommandSpec spec;
 
     @Mixin
@@ -67,7 +69,9 @@ abstract class Subcommand implements Callable<Integer> {
     /** As after {@code vitrine export Car | head}. */
     private static boolean isClosedPipe(Throwable failure) {
         return !(failure instanceof Refusal refusal && refusal.code() == Refusal.Code.UNAVAILABLE)
-                && "Broken pipe".equals(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+                && "Broken pipe"
+                        .equals(NestedExceptionUtils.getMostSpecificCause(failure)
+                                .getMessage());
     }
 
     private static Optional<String> explanationOf(Throwable failure) {
@@ -84,6 +88,8 @@ abstract class Subcommand implements Callable<Integer> {
             return Optional.of("Cannot read or write: " + failure.getMessage() + ". Check the path and the disk.");
         }
         boolean isWrapper = failure instanceof UncheckedIOException || failure instanceof CompletionException;
-        return isWrapper ? Optional.ofNullable(failure.getCause()).flatMap(Subcommand::explanationOf) : Optional.empty();
+        return isWrapper
+                ? Optional.ofNullable(failure.getCause()).flatMap(Subcommand::explanationOf)
+                : Optional.empty();
     }
 }

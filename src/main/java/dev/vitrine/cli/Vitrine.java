@@ -48,7 +48,6 @@ public final class Vitrine {
     }
 
     public static void main(String[] args) {
-        Logging.route();
         System.exit(run(List.of(args), System.getenv(), Terminal.ofProcess()));
     }
 
@@ -91,7 +90,10 @@ public final class Vitrine {
         CommandLine command = mistake.getCommandLine();
         command.getErr().println(mistake.getMessage());
         UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
-        command.getErr().printf("`%s --help` lists the options.%n", command.getCommandSpec().qualifiedName());
+        command.getErr()
+                .printf(
+                        "`%s --help` lists the options.%n",
+                        command.getCommandSpec().qualifiedName());
         return CommandLine.ExitCode.USAGE;
     }
 

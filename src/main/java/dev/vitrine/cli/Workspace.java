@@ -48,6 +48,7 @@ final class Workspace {
     /** The embedded database is shared with any other process on the same folder. */
     Store store() throws IOException {
         if (store == null) {
+            Logging.route();
             String url = options.databaseUrl;
             if (url == null) {
                 folder.create();
@@ -77,7 +78,11 @@ final class Workspace {
                         + (stored.isEmpty()
                                 ? "There are none at all: check --data and --database-url."
                                 : "Choose from: "
-                                        + String.join(", ", stored.stream().map(KnownCatalog::name).toList()) + ".")));
+                                        + String.join(
+                                                ", ",
+                                                stored.stream()
+                                                        .map(KnownCatalog::name)
+                                                        .toList()) + ".")));
     }
 
     /** Takes the data folder for this process, unless a server has it. */
@@ -102,6 +107,7 @@ final class Workspace {
 
     Engine engine() {
         if (engine == null) {
+            Logging.route();
             lock();
             engine = own(() -> options.openSearch()
                     .<Engine>map(OpenSearchEngine::new)

@@ -54,8 +54,8 @@ class SecurityConfiguration {
                     }
                     requests.anyRequest().permitAll();
                 })
-                .exceptionHandling(failures -> failures.authenticationEntryPoint(
-                        (request, response, failure) -> HttpRefusal.of(NO_METRICS).send(response)))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, failure) ->
+                        HttpRefusal.of(NO_METRICS).send(response)))
                 .build();
     }
 

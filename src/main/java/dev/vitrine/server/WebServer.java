@@ -51,10 +51,14 @@ public final class WebServer implements AutoCloseable {
 
     private static void configure(ConfigurableApplicationContext context, ServerSettings settings) {
         Map<String, Object> properties = Map.of(
-                "server.address", settings.address().host().getHostAddress(),
-                "server.port", settings.address().port(),
-                "server.forward-headers-strategy", settings.isBehindProxy() ? "native" : "none",
-                "server.tomcat.threads.max", settings.limits().concurrentRequests() + SPARE_THREADS);
+                "server.address",
+                settings.address().host().getHostAddress(),
+                "server.port",
+                settings.address().port(),
+                "server.forward-headers-strategy",
+                settings.isBehindProxy() ? "native" : "none",
+                "server.tomcat.threads.max",
+                settings.limits().concurrentRequests() + SPARE_THREADS);
         context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("options", properties));
         context.getBeanFactory().registerSingleton("settings", settings);
     }

@@ -23,8 +23,14 @@ class CommandLineTest extends CommandCase {
     @ParameterizedTest
     @ValueSource(strings = {"serve", "import", "export", "infer", "schema", "list", "drop", "detach"})
     void hasEveryOptionInTheReference(String command) throws IOException {
-        List<String> options = Pattern.compile("--[a-z-]+").matcher(succeed(command, "--help").out()).results().map(MatchResult::group).toList();
-        assertThat(Files.readString(Path.of("docs/reference.md"))).contains("vitrine " + command).contains(options);
+        List<String> options = Pattern.compile("--[a-z-]+")
+                .matcher(succeed(command, "--help").out())
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        assertThat(Files.readString(Path.of("docs/reference.md")))
+                .contains("vitrine " + command)
+                .contains(options);
     }
 
     @ParameterizedTest
@@ -108,13 +114,28 @@ class CommandLineTest extends CommandCase {
         environment.put("VITRINE_DRY_RUN", "true");
         standardInput = "name,year\nŠkoda,2019\n";
         assertThat(succeed("import", "-", "--catalog", "Car").out()).contains("\"name\":\"Škoda\"");
-        assertThat(succeed("import", "-", "--catalog", "Car", "--dry-run").out()).contains("\"year\":2019");
+        assertThat(succeed("import", "-", "--catalog", "Car", "--dry-run").out())
+                .contains("\"year\":2019");
         assertThat(data).doesNotExist();
     }
 
     @Test
+    void neverTakesTheInputForTheFileOfBadRows() throws IOException {
+        Path books = write("books.csv", "id,title\n1,Emma\n");
+        assertThat(succeed("import", "--dry-run", "--skip-bad-rows", books).out())
+                .contains("Emma");
+
+        Path bad = write("bad.csv", "from an earlier run");
+        Path schema = write("schema/book.graphqls", BOOK.formatted(", year: Int"));
+        write("books.csv", "id,title,year\n1,Emma,1815\n2,Ulysses,soon\n");
+        succeed("import", books, "--skip-bad-rows", bad, "--dry-run", "--schema", schema);
+        assertThat(bad).content().contains("2,Ulysses,soon");
+    }
+
+    @Test
     void listsBreakingChanges() throws IOException {
-        Path schema = write("schema/book.graphqls", BOOK.formatted(", year: Int")).getParent();
+        Path schema =
+                write("schema/book.graphqls", BOOK.formatted(", year: Int")).getParent();
         Path old = write("old.graphql", succeed("schema", "--schema", schema).out());
 
         write("schema/book.graphqls", BOOK.formatted(", year: Int, pages: Int"));

@@ -43,9 +43,10 @@ public final class Jar {
 
     static ProcessBuilder command(Path home, Map<String, String> environment, List<?> args) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        // The optimising compiler only slows a process that lives for seconds.
-        List<String> words =
-                new ArrayList<>(List.of(java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", FILE.toString()));
+        // The optimising compiler only slows a process that lives for seconds. With fewer than three processors,
+        // Java 17 avoids its common pool, which would hide faults that larger machines show.
+        List<String> words = new ArrayList<>(List.of(
+                java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:ActiveProcessorCount=3", "-jar", FILE.toString()));
         args.forEach(arg -> words.add(arg.toString()));
         ProcessBuilder command = new ProcessBuilder(words).directory(home.toFile());
         command.environment().keySet().removeIf(name -> name.startsWith("VITRINE_"));

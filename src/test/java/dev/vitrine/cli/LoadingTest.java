@@ -123,7 +123,8 @@ class LoadingTest extends CommandCase {
     @Test
     void attachesAndDetachesATable() throws IOException {
         sql("CREATE TABLE shelves (id int PRIMARY KEY, room text); INSERT INTO shelves VALUES (1, 'Hall')");
-        Path schema = write("schema/shelf.graphqls", succeed("infer", "--table", "shelves").out());
+        Path schema = write(
+                "schema/shelf.graphqls", succeed("infer", "--table", "shelves").out());
         succeed("import", write("shelves.csv", "id,room\n2,Attic\n"), "--schema", schema);
         assertThat(succeed("list").out()).containsPattern("Shelf +2 records .*attached");
         assertThat(fail(1, "drop", "Shelf", "--yes")).contains("detach");
@@ -143,7 +144,9 @@ class LoadingTest extends CommandCase {
         try (Cleanup cleanup = new Cleanup()) {
             Workspace workspace = new Workspace(options, cleanup);
             return Lineup.load(
-                    Stream.of(files).map(file -> new FileLoad(file, new FileOptions(), workspace, terminal)).toList(),
+                    Stream.of(files)
+                            .map(file -> new FileLoad(file, new FileOptions(), workspace, terminal))
+                            .toList(),
                     workspace);
         }
     }
@@ -156,7 +159,10 @@ class LoadingTest extends CommandCase {
 
     private List<String> titles() {
         try (Database database = Database.at(databaseUrl)) {
-            return JdbcClient.create(database.dataSource()).sql("SELECT title FROM books ORDER BY id").query(String.class).list();
+            return JdbcClient.create(database.dataSource())
+                    .sql("SELECT title FROM books ORDER BY id")
+                    .query(String.class)
+                    .list();
         }
     }
 }

@@ -61,7 +61,10 @@ public final class RunningServer implements AutoCloseable {
             Path log = Files.createTempFile(home, "server", ".log");
             ProcessBuilder command = Jar.command(home, environment, words);
             return new RunningServer(
-                    command.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
+                    command.redirectErrorStream(true)
+                            .redirectOutput(log.toFile())
+                            .start(),
+                    log);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -34,8 +34,13 @@ class ServeIT {
             server.send("mutation { upsertBooks(input: {id: 2, title: \"Ulysses\"}) { id } }", Map.of(), key);
             importsWhileServing(server);
             keepsTheFolderToItself();
+            endsStreamsWhenStopped(server);
         }
-        assertThat(home.resolve(".vitrine/postgres")).isDirectoryNotContaining("glob:**/postmaster.pid");
+        try (Stream<Path> left = Files.walk(home.resolve(".vitrine/postgres"))) {
+            assertThat(left.map(path -> path.getFileName().toString()))
+                    .contains("PG_VERSION")
+                    .doesNotContain("postmaster.pid");
+        }
 
         Files.writeString(home.resolve("application.properties"), """
                 vitrine.cors-origins=https://shop.example
@@ -56,7 +61,8 @@ class ServeIT {
         Path file = home.resolve(".vitrine/admin.key");
         String key = Files.readString(file).strip();
         if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                    .isEqualTo("rw-------");
         }
         assertThat(server.log()).contains("admin.key").doesNotContain(key);
         return key;
@@ -64,7 +70,8 @@ class ServeIT {
 
     private void importsWhileServing(RunningServer server) throws IOException {
         Files.writeString(home.resolve("more.csv"), "id,title\n3,Middlemarch\n");
-        assertThat(Jar.run(home, "import", "more.csv", "--catalog", "Book").err()).contains("now has 3 records");
+        assertThat(Jar.run(home, "import", "more.csv", "--catalog", "Book").err())
+                .contains("now has 3 records");
         await().atMost(Duration.ofSeconds(30))
                 .until(() -> server.send(TITLES, Map.of(), null).toString().contains("Middlemarch"));
     }
@@ -75,14 +82,28 @@ class ServeIT {
         assertThat(second.err()).contains("in use by another Vitrine").hasLineCount(1);
     }
 
+    /** A stream that was cut off instead would throw here. */
+    private static void endsStreamsWhenStopped(RunningServer server) {
+        try (Stream<String> lines =
+                server.exchange(server.get(LIVE), BodyHandlers.ofLines()).body()) {
+            server.process().destroy();
+            assertThat(lines.toList()).contains("event: next").doesNotContain("event: complete");
+        }
+    }
+
     private static void allowsOnlyTheListedOrigin(RunningServer server) {
         var request = server.get("/schema.graphql");
-        assertThat(server.exchange(request.setHeader("Origin", "https://shop.example")).statusCode()).isEqualTo(200);
-        assertThat(server.exchange(request.setHeader("Origin", "http://localhost:4200")).statusCode()).isEqualTo(403);
+        assertThat(server.exchange(request.setHeader("Origin", "https://shop.example"))
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(server.exchange(request.setHeader("Origin", "http://localhost:4200"))
+                        .statusCode())
+                .isEqualTo(403);
     }
 
     private static void limitsAClient(RunningServer server) {
-        try (Stream<String> first = server.exchange(server.get(LIVE), BodyHandlers.ofLines()).body()) {
+        try (Stream<String> first =
+                server.exchange(server.get(LIVE), BodyHandlers.ofLines()).body()) {
             assertThat(first.iterator().next()).isEqualTo("event: next");
             assertThat(server.exchange(server.get(LIVE)).statusCode()).isEqualTo(429);
         }
@@ -91,6 +112,7 @@ class ServeIT {
                         .map(HttpResponse::statusCode)
                         .anyMatch(status -> status == 429))
                 .isTrue();
-        assertThat(server.exchange(server.get("/actuator/health/liveness")).statusCode()).isEqualTo(200);
+        assertThat(server.exchange(server.get("/actuator/health/liveness")).statusCode())
+                .isEqualTo(200);
     }
 }

@@ -41,7 +41,8 @@ public final class SharedServers {
                       title: String @search
                     }
                     """);
-            return RunningServer.start(home, "--schema", schema, "--jwt-secret", JWT_SECRET, "--jwt-audience", "vitrine");
+            return RunningServer.start(
+                    home, "--schema", schema, "--jwt-secret", JWT_SECRET, "--jwt-audience", "vitrine");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -27,8 +27,9 @@ import tools.jackson.databind.node.ObjectNode;
 record AcceptanceCatalog(RunningServer server, String name) {
 
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
-    private static final Comparator<JsonNode> BY_VALUE = (one, other) ->
-            one.isNumber() && other.isNumber() ? one.decimalValue().compareTo(other.decimalValue()) : one.equals(other) ? 0 : 1;
+    private static final Comparator<JsonNode> BY_VALUE = (one, other) -> one.isNumber() && other.isNumber()
+            ? one.decimalValue().compareTo(other.decimalValue())
+            : one.equals(other) ? 0 : 1;
 
     /** Records are numbered from 1, and named "item" unless they say otherwise. */
     void replaceRecords(JsonNode records) {
@@ -90,13 +91,16 @@ record AcceptanceCatalog(RunningServer server, String name) {
             assertThat(ids).as(args).startsWith(step.get("top").asString());
         }
         assertThat(page("totalCount", args).get("totalCount").asInt()).as(args).isEqualTo(ids.size());
-        assertThat(ids(args + " offset: 1")).as(args).isEqualTo(ids.stream().skip(1).toList());
+        assertThat(ids(args + " offset: 1"))
+                .as(args)
+                .isEqualTo(ids.stream().skip(1).toList());
         checkOneByOne(args, ids, true);
         checkOneByOne(args, ids, false);
     }
 
     private void checkOneByOne(String args, List<String> ids, boolean isForwards) {
-        String selection = "totalCount edges { cursor node { id } } pageInfo { hasPreviousPage hasNextPage startCursor endCursor }";
+        String selection =
+                "totalCount edges { cursor node { id } } pageInfo { hasPreviousPage hasNextPage startCursor endCursor }";
         JsonNode cursor = JSON.nullNode();
         for (int i = 0; i < ids.size(); i++) {
             int place = isForwards ? i : ids.size() - 1 - i;
@@ -115,7 +119,8 @@ record AcceptanceCatalog(RunningServer server, String name) {
     }
 
     private JsonNode buckets(JsonNode step, String args) {
-        List<String> path = new ArrayList<>(List.of(("facets." + step.get("facet").asString()).split("\\.", -1)));
+        List<String> path =
+                new ArrayList<>(List.of(("facets." + step.get("facet").asString()).split("\\.", -1)));
         path.add(step.has("with") ? "buckets(" + step.get("with").asString() + ")" : "buckets");
         String selection = String.join(" { ", path) + " { value count selected" + " }".repeat(path.size());
         ArrayNode buckets = JSON.arrayNode();
@@ -134,7 +139,9 @@ record AcceptanceCatalog(RunningServer server, String name) {
         for (JsonNode highlight : page.requiredAt("/edges/0/highlights")) {
             String index = highlight.get("index").isNull() ? "" : "[" + highlight.get("index") + "]";
             ArrayNode spans = byField.putArray(highlight.get("field").asString() + index);
-            highlight.get("spans").forEach(span -> spans.addArray().add(span.get("start")).add(span.get("end")));
+            highlight
+                    .get("spans")
+                    .forEach(span -> spans.addArray().add(span.get("start")).add(span.get("end")));
         }
         return byField;
     }

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.TestFactory;
 /** Each GraphQL block in the README and the docs runs on the demo, or reads as a catalog. */
 class DocumentationIT {
 
-    private static final Pattern BLOCK = Pattern.compile("^ *```graphql\\R(.*?)^ *```", Pattern.DOTALL | Pattern.MULTILINE);
+    private static final Pattern BLOCK =
+            Pattern.compile("^ *```graphql\\R(.*?)^ *```", Pattern.DOTALL | Pattern.MULTILINE);
 
     @TestFactory
     List<DynamicTest> everyExampleWorks() throws IOException {
@@ -33,7 +34,8 @@ class DocumentationIT {
             String text = Files.readString(page);
             Matcher block = BLOCK.matcher(text);
             while (block.find()) {
-                String place = page + ":" + (text.substring(0, block.start()).lines().count() + 1);
+                String place =
+                        page + ":" + (text.substring(0, block.start()).lines().count() + 1);
                 String example = block.group(1);
                 tests.add(dynamicTest(place, () -> check(place, example)));
             }
@@ -66,7 +68,9 @@ class DocumentationIT {
                 String id = String.valueOf(operation.getName());
                 socket.subscribe(id, example, operation.getName());
                 var answer = socket.nextAbout(id);
-                assertThat(answer.get("type").asString()).as("%s: %s", place, answer).isEqualTo("next");
+                assertThat(answer.get("type").asString())
+                        .as("%s: %s", place, answer)
+                        .isEqualTo("next");
                 assertThat(answer.at("/payload/errors")).as(place).isEmpty();
             }
         }

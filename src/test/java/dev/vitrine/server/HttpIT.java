@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.cli.RunningServer;
 import dev.vitrine.cli.SharedServers;
+import java.math.BigDecimal;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
@@ -30,20 +31,32 @@ class HttpIT {
     @Test
     void startsWithAFewLinesAndNoKey() {
         assertThat(server.log())
-                .startsWith("Starting...\nVitrine is ready.\n".replace("\n", System.lineSeparator()))
+                .startsWith("Vitrine is ready.")
                 .contains("5,000 records, made up", server.url() + "/graphiql")
                 .doesNotContain(RunningServer.ADMIN_KEY);
-        assertThat(server.exchange(server.get("/actuator/health/readiness")).statusCode()).isEqualTo(200);
-        assertThat(server.exchange(server.get("/actuator/health/liveness")).statusCode()).isEqualTo(200);
+        assertThat(server.exchange(server.get("/actuator/health/readiness")).statusCode())
+                .isEqualTo(200);
+        assertThat(server.exchange(server.get("/actuator/health/liveness")).statusCode())
+                .isEqualTo(200);
     }
 
     @Test
     void servesGraphiqlFromTheJarWithAWorkingExample() {
         HttpResponse<String> page = server.exchange(server.get("/graphiql"));
-        assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'self'");
-        List<String> files = Pattern.compile("\"(graphiql/[^\"]+)\"").matcher(page.body()).results().map(found -> found.group(1)).toList();
-        assertThat(files).hasSize(5).allSatisfy(file -> assertThat(server.exchange(server.get("/" + file)).statusCode()).isEqualTo(200));
-        String example = server.exchange(server.get("/graphiql/example.graphql")).body();
+        assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'self'");
+        List<String> files = Pattern.compile("\"(graphiql/[^\"]+)\"")
+                .matcher(page.body())
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        assertThat(files)
+                .hasSize(5)
+                .allSatisfy(file -> assertThat(
+                                server.exchange(server.get("/" + file)).statusCode())
+                        .isEqualTo(200));
+        String example =
+                server.exchange(server.get("/graphiql/example.graphql")).body();
         assertThat(server.ask(example).at("/vehicles/totalCount").asInt()).isPositive();
     }
 
@@ -56,11 +69,16 @@ class HttpIT {
     @Test
     void answersAnUnchangedGetWith304() {
         String path = url("{ vehicle(id: 4001) { views } }");
-        String tag = server.exchange(server.get(path)).headers().firstValue("ETag").orElseThrow();
-        assertThat(server.exchange(server.get(path).header("If-None-Match", tag)).statusCode()).isEqualTo(304);
+        String tag =
+                server.exchange(server.get(path)).headers().firstValue("ETag").orElseThrow();
+        assertThat(server.exchange(server.get(path).header("If-None-Match", tag))
+                        .statusCode())
+                .isEqualTo(304);
 
         server.ask("mutation { updateVehicle(id: 4001, set: {views: -1}) { id } }");
-        assertThat(server.exchange(server.get(path).header("If-None-Match", tag)).body()).contains("-1");
+        assertThat(server.exchange(server.get(path).header("If-None-Match", tag))
+                        .body())
+                .contains("-1");
     }
 
     @Test
@@ -72,20 +90,37 @@ class HttpIT {
     @Test
     void compressesLongAnswers() {
         HttpRequest.Builder request = server.get(url("{ vehicles(first: 100) { nodes { description } } }"));
-        assertThat(server.exchange(request.header("Accept-Encoding", "gzip")).headers().firstValue("Content-Encoding")).hasValue("gzip");
+        assertThat(server.exchange(request.header("Accept-Encoding", "gzip"))
+                        .headers()
+                        .firstValue("Content-Encoding"))
+                .hasValue("gzip");
     }
 
     @Test
     void choosesTheStatusByTheAcceptedType() {
         HttpRequest.Builder invalid = server.post("/graphql", body("{ nothing }"));
         assertRefused(server.exchange(invalid.setHeader("Accept", "application/json")), 200, "BAD_USER_INPUT");
-        assertRefused(server.exchange(invalid.setHeader("Accept", "application/json;q=0.9, application/graphql-response+json")), 400, "BAD_USER_INPUT");
+        assertRefused(
+                server.exchange(
+                        invalid.setHeader("Accept", "application/json;q=0.9, application/graphql-response+json")),
+                400,
+                "BAD_USER_INPUT");
         assertRefused(server.exchange(invalid.setHeader("Accept", "text/html")), 406, "BAD_USER_INPUT");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{", "[]", "null", "{}", "{\"query\": 1}", "{\"query\": \"{ __typename }\", \"variables\": []}",
-        "{\"query\": \"{ __typename }\"} {}", "{\"query\": \"{ __typename }\", \"variables\": {\"n\": 1e99999999999}}"})
+    @ValueSource(
+            strings = {
+                "",
+                "{",
+                "[]",
+                "null",
+                "{}",
+                "{\"query\": 1}",
+                "{\"query\": \"{ __typename }\", \"variables\": []}",
+                "{\"query\": \"{ __typename }\"} {}",
+                "{\"query\": \"{ __typename }\", \"variables\": {\"n\": 1e99999999999}}"
+            })
     void refusesAMalformedBody(String body) {
         assertRefused(server.exchange(server.post("/graphql", body)), 400, "BAD_USER_INPUT");
     }
@@ -104,8 +139,10 @@ class HttpIT {
     @Test
     void keepsDecimalsExact() {
         String query = "mutation($price: BigDecimal) { updateVehicle(id: 4002, set: {price: $price}) { price } }";
-        String body = body(query, Map.of("price", new java.math.BigDecimal("12345678901234567.89")));
-        assertThat(server.exchange(server.post("/graphql", body).header("Authorization", BEARER)).body()).contains("12345678901234567.89");
+        String body = body(query, Map.of("price", new BigDecimal("12345678901234567.89")));
+        assertThat(server.exchange(server.post("/graphql", body).header("Authorization", BEARER))
+                        .body())
+                .contains("12345678901234567.89");
     }
 
     @Test
@@ -115,7 +152,8 @@ class HttpIT {
             HttpRequest.Builder form = server.post("/graphql", body(DELETE)).setHeader("Content-Type", type);
             assertRefused(server.exchange(form.header("Authorization", BEARER)), 415, "BAD_USER_INPUT");
         }
-        assertThat(server.ask("{ vehicle(id: 4000) { id } }").at("/vehicle/id").asString()).isEqualTo("4000");
+        assertThat(server.ask("{ vehicle(id: 4000) { id } }").at("/vehicle/id").asString())
+                .isEqualTo("4000");
     }
 
     @Test
@@ -124,11 +162,16 @@ class HttpIT {
                 .method("OPTIONS", BodyPublishers.noBody())
                 .header("Access-Control-Request-Method", "POST")
                 .header("Access-Control-Request-Headers", "content-type, authorization");
-        for (String origin : List.of("http://localhost:4200", "http://localhost", "http://127.0.0.1:5173", "http://[::1]:3000")) {
-            assertThat(server.exchange(preflight.setHeader("Origin", origin)).headers().firstValue("Access-Control-Allow-Origin")).hasValue(origin);
+        for (String origin :
+                List.of("http://localhost:4200", "http://localhost", "http://127.0.0.1:5173", "http://[::1]:3000")) {
+            assertThat(server.exchange(preflight.setHeader("Origin", origin))
+                            .headers()
+                            .firstValue("Access-Control-Allow-Origin"))
+                    .hasValue(origin);
         }
         for (String origin : List.of("https://shop.example", "http://localhost.example", "null")) {
-            assertThat(server.exchange(preflight.setHeader("Origin", origin)).statusCode()).isEqualTo(403);
+            assertThat(server.exchange(preflight.setHeader("Origin", origin)).statusCode())
+                    .isEqualTo(403);
         }
     }
 
@@ -136,22 +179,27 @@ class HttpIT {
     void showsMetricsOnlyWithTheKey() {
         server.send("{ nothing }", Map.of(), null);
         assertRefused(server.exchange(server.get("/actuator/prometheus")), 401, "UNAUTHENTICATED");
-        assertThat(server.exchange(server.get("/actuator/prometheus").header("Authorization", BEARER)).body())
+        assertThat(server.exchange(server.get("/actuator/prometheus").header("Authorization", BEARER))
+                        .body())
                 .contains(
                         "vitrine_requests_seconds_bucket",
                         "vitrine_errors_total{code=\"BAD_USER_INPUT\"}",
                         "vitrine_follower_lag_seconds{catalog=\"Vehicle\"}",
                         "vitrine_subscriptions",
                         "jvm_memory_used_bytes");
-        assertThat(server.exchange(server.get("/actuator/env").header("Authorization", BEARER)).statusCode()).isEqualTo(404);
+        assertThat(server.exchange(server.get("/actuator/env").header("Authorization", BEARER))
+                        .statusCode())
+                .isEqualTo(404);
     }
 
     @Test
     void logsABrowsersErrorOnOneLine() {
         String report = "{\"message\": \"boom\\nERROR forged \\u001b[2J\", \"stack\": \"at x\", \"url\": \"/?q=1\"}";
-        assertThat(server.exchange(server.post("/client-errors", report)).statusCode()).isEqualTo(204);
+        assertThat(server.exchange(server.post("/client-errors", report)).statusCode())
+                .isEqualTo(204);
         assertThat(server.log()).contains("boom ERROR forged \\u001b[2J | at /?q=1 | at x");
         assertRefused(server.exchange(server.post("/client-errors", "{}")), 400, "BAD_USER_INPUT");
-        assertRefused(server.exchange(server.post("/client-errors", " ".repeat(20_000) + report)), 413, "LIMIT_EXCEEDED");
+        assertRefused(
+                server.exchange(server.post("/client-errors", " ".repeat(20_000) + report)), 413, "LIMIT_EXCEEDED");
     }
 }

@@ -44,22 +44,48 @@ class LimitsIT {
         String deepFilter = "{\"not\": ".repeat(depth) + "{}" + "}".repeat(depth);
         List<Integer> years = nCopies(10 * API.filterSize(), 1);
         return Stream.of(
-                argumentSet("page size", 200, body("{ vehicles(first: %d) { totalCount } }".formatted(10 * API.query().pageSize()))),
-                argumentSet("buckets", 200, body("{ vehicles { facets { make { buckets(first: %d) { count } } } } }".formatted(10 * API.query().buckets()))),
+                argumentSet(
+                        "page size",
+                        200,
+                        body("{ vehicles(first: %d) { totalCount } }"
+                                .formatted(10 * API.query().pageSize()))),
+                argumentSet(
+                        "buckets",
+                        200,
+                        body("{ vehicles { facets { make { buckets(first: %d) { count } } } } }"
+                                .formatted(10 * API.query().buckets()))),
                 argumentSet("tokens", 200, body("{" + " __typename".repeat(10 * API.tokens()) + "}")),
-                argumentSet("depth", 200, body("{ __type(name: \"Query\") {" + " ofType {".repeat(depth) + " name" + " }".repeat(depth + 2))),
-                argumentSet("depth of a variable", 413, "{\"query\": \"%s\", \"variables\": {\"filter\": %s}}".formatted(FILTERED, deepFilter)),
+                argumentSet(
+                        "depth",
+                        200,
+                        body("{ __type(name: \"Query\") {" + " ofType {".repeat(depth) + " name"
+                                + " }".repeat(depth + 2))),
+                argumentSet(
+                        "depth of a variable",
+                        413,
+                        "{\"query\": \"%s\", \"variables\": {\"filter\": %s}}".formatted(FILTERED, deepFilter)),
                 argumentSet("aliases", 200, body(aliased(10 * API.aliases(), "__typename"))),
                 argumentSet("searches", 200, body(aliased(10 * API.connections(), "vehicles { totalCount }"))),
                 argumentSet("filter size", 200, body(FILTERED, Map.of("filter", Map.of("year", Map.of("in", years))))),
-                argumentSet("batch size", 200, body("mutation($ids: [ID!]!) { deleteVehicles(ids: $ids) }", Map.of("ids", IntStream.range(-10 * API.batchSize(), 0).toArray()))));
+                argumentSet(
+                        "batch size",
+                        200,
+                        body(
+                                "mutation($ids: [ID!]!) { deleteVehicles(ids: $ids) }",
+                                Map.of(
+                                        "ids",
+                                        IntStream.range(-10 * API.batchSize(), 0)
+                                                .toArray()))));
     }
 
     @ParameterizedTest
     @MethodSource("tenTimesTooMuch")
     void refuses(int status, String body) {
         HttpRequest.Builder request = server.post("/graphql", body);
-        assertRefused(server.exchange(request.header("Authorization", "Bearer " + RunningServer.ADMIN_KEY)), status, "LIMIT_EXCEEDED");
+        assertRefused(
+                server.exchange(request.header("Authorization", "Bearer " + RunningServer.ADMIN_KEY)),
+                status,
+                "LIMIT_EXCEEDED");
     }
 
     @Test
@@ -81,7 +107,10 @@ class LimitsIT {
     void closesASocketThatSendsTooMuch() throws Exception {
         try (SocketClient socket = SocketClient.connect(server, null)) {
             socket.subscribe("long", "# " + "x".repeat(100_000) + "\n" + COUNT);
-            assertThat(socket.nextAbout("long").at("/payload/data/vehicles/totalCount").asInt()).isPositive();
+            assertThat(socket.nextAbout("long")
+                            .at("/payload/data/vehicles/totalCount")
+                            .asInt())
+                    .isPositive();
             var unused = socket.sendText("x".repeat(HttpLimits.DEFAULT.bodySize() + 1));
             assertThat(socket.closeCode()).isEqualTo(1009);
         }

@@ -44,7 +44,11 @@ final class SocketClient implements WebSocket.Listener, AutoCloseable {
     }
 
     void init(String token) {
-        send(Map.of("type", "connection_init", "payload", token == null ? Map.of() : Map.of("Authorization", "Bearer " + token)));
+        send(Map.of(
+                "type",
+                "connection_init",
+                "payload",
+                token == null ? Map.of() : Map.of("Authorization", "Bearer " + token)));
     }
 
     void subscribe(String id, String query) {

@@ -22,7 +22,8 @@ import tools.jackson.databind.JsonNode;
 class SubscriptionsIT {
 
     private static final String OF_MAKE = "subscription { vehicles(filter: {make: {eq: \"%s\"}}) { totalCount } }";
-    private static final String ADD = "mutation { upsertVehicles(input: {make: \"%s\", model: \"A\", year: 2020}) { id } }";
+    private static final String ADD =
+            "mutation { upsertVehicles(input: {make: \"%s\", model: \"A\", year: 2020}) { id } }";
 
     private final RunningServer server = SharedServers.demo();
 
@@ -39,8 +40,10 @@ class SubscriptionsIT {
     @Test
     void pushesChangesAsServerSentEvents() {
         var request = server.post("/graphql", body(OF_MAKE.formatted("Stream"))).header("Accept", "text/event-stream");
-        try (Stream<String> lines = server.exchange(request, BodyHandlers.ofLines()).body()) {
-            Iterator<String> data = lines.filter(line -> line.startsWith("data:")).iterator();
+        try (Stream<String> lines =
+                server.exchange(request, BodyHandlers.ofLines()).body()) {
+            Iterator<String> data =
+                    lines.filter(line -> line.startsWith("data:")).iterator();
             assertThat(data.next()).contains("\"totalCount\":0");
             server.ask(ADD.formatted("Stream"));
             assertThat(data.next()).contains("\"totalCount\":1");
@@ -73,7 +76,9 @@ class SubscriptionsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{", "null", "{\"type\": \"shout\"}", "{\"type\": \"subscribe\", \"id\": \"1\", \"payload\": 1}"})
+    @ValueSource(
+            strings = {"{", "null", "{\"type\": \"shout\"}", "{\"type\": \"subscribe\", \"id\": \"1\", \"payload\": 1}"
+            })
     void closesOnAMalformedMessage(String message) throws Exception {
         try (SocketClient socket = SocketClient.connect(server, null)) {
             socket.sendText(message).join();
@@ -91,9 +96,11 @@ class SubscriptionsIT {
     @Test
     void givesAClientThatPausedTheNewestStateAndNoBacklog() throws Exception {
         // Each state has a megabyte, so the network's buffers hold only a few.
-        String change = "mutation { upsertVehicles(input: {id: \"big\", make: \"Big\", model: \"A\", year: %d, color: \"%s\"}) { id } }";
+        String change =
+                "mutation { upsertVehicles(input: {id: \"big\", make: \"Big\", model: \"A\", year: %d, color: \"%s\"}) { id } }";
         String copies = "a: color b: color c: color d: color e: color f: color g: color h: color i: color j: color";
-        String watch = "subscription { vehicles(filter: {make: {eq: \"Big\"}}) { nodes { year %s } } }".formatted(copies);
+        String watch =
+                "subscription { vehicles(filter: {make: {eq: \"Big\"}}) { nodes { year %s } } }".formatted(copies);
         int changes = 30;
         try (SocketClient paused = SocketClient.connect(server, null);
                 SocketClient prompt = SocketClient.connect(server, null)) {

@@ -32,10 +32,16 @@ class TokensIT {
         String writer = signed(claims("north").claim("scope", "openid catalog:write"));
 
         assertThat(codes(server.send(READ, Map.of(), null))).containsExactly("UNAUTHENTICATED");
-        assertThat(codes(server.send(WRITE.formatted("refused"), Map.of(), reader))).containsExactly("FORBIDDEN");
-        assertThat(codes(server.send(WRITE.formatted("kept"), Map.of(), writer))).isEmpty();
-        assertThat(server.send(READ, Map.of(), reader).findValuesAsString("title")).containsExactly("kept");
-        assertThat(server.send(READ, Map.of(), signed(claims("south"))).at("/data/notes/nodes").toString()).isEqualTo("[]");
+        assertThat(codes(server.send(WRITE.formatted("refused"), Map.of(), reader)))
+                .containsExactly("FORBIDDEN");
+        assertThat(codes(server.send(WRITE.formatted("kept"), Map.of(), writer)))
+                .isEmpty();
+        assertThat(server.send(READ, Map.of(), reader).findValuesAsString("title"))
+                .containsExactly("kept");
+        assertThat(server.send(READ, Map.of(), signed(claims("south")))
+                        .at("/data/notes/nodes")
+                        .toString())
+                .isEqualTo("[]");
     }
 
     @Test
@@ -57,9 +63,13 @@ class TokensIT {
     @Test
     void showsMetricsToATokenWithTheirScope() throws Exception {
         var request = server.get("/actuator/prometheus");
-        assertThat(server.exchange(request.setHeader("Authorization", "Bearer " + signed(claims("north")))).statusCode()).isEqualTo(403);
+        assertThat(server.exchange(request.setHeader("Authorization", "Bearer " + signed(claims("north"))))
+                        .statusCode())
+                .isEqualTo(403);
         String token = signed(claims("north").claim("scope", "metrics:read"));
-        assertThat(server.exchange(request.setHeader("Authorization", "Bearer " + token)).statusCode()).isEqualTo(200);
+        assertThat(server.exchange(request.setHeader("Authorization", "Bearer " + token))
+                        .statusCode())
+                .isEqualTo(200);
     }
 
     @Test
@@ -72,9 +82,13 @@ class TokensIT {
 
     @Test
     void endsASubscriptionWhenItsTokenExpires() throws Exception {
-        try (SocketClient socket = SocketClient.connect(server, signed(claims("east").claim("exp", secondsFromNow(4))))) {
+        try (SocketClient socket =
+                SocketClient.connect(server, signed(claims("east").claim("exp", secondsFromNow(4))))) {
             socket.subscribe("1", "subscription { notes { totalCount } }");
-            assertThat(socket.nextAbout("1").at("/payload/data/notes/totalCount").asInt()).isZero();
+            assertThat(socket.nextAbout("1")
+                            .at("/payload/data/notes/totalCount")
+                            .asInt())
+                    .isZero();
             assertThat(codes(socket.nextAbout("1"))).containsExactly("UNAUTHENTICATED");
             socket.subscribe("2", READ);
             assertThat(codes(socket.nextAbout("2"))).containsExactly("UNAUTHENTICATED");

@@ -42,6 +42,9 @@ public final class Credentials implements AuthenticationManager {
     private volatile boolean areKeysMissing;
 
     public Credentials(String adminKey, TokenSettings tokens) {
+        if (!adminKey.matches("[ -~]+")) {
+            throw Refusal.badInput("The admin key must be printable ASCII, since it travels in an HTTP header.");
+        }
         this.adminKey = adminKey.getBytes(UTF_8);
         this.tokens = TokenDecoders.of(tokens);
     }

@@ -24,8 +24,10 @@ public final class Origins implements CorsConfigurationSource {
 
     /** Origins such as {@code https://shop.example}, in which {@code *} stands for any characters. */
     public static Origins of(List<String> origins) {
-        List<String> patterns =
-                origins.stream().map(String::strip).filter(origin -> !origin.isEmpty()).toList();
+        List<String> patterns = origins.stream()
+                .map(String::strip)
+                .filter(origin -> !origin.isEmpty())
+                .toList();
         for (String origin : patterns) {
             if (!ORIGIN.matcher(origin).matches()) {
                 throw Refusal.badInput("--cors-origins: \"" + origin

@@ -23,13 +23,12 @@ public final class HttpRefusal extends RuntimeException {
     }
 
     public static HttpRefusal of(Refusal refusal) {
-        HttpStatus status =
-                switch (refusal.code()) {
-                    case BAD_USER_INPUT, LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
-                    case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
-                    case FORBIDDEN -> HttpStatus.FORBIDDEN;
-                    case TIMEOUT, UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
-                };
+        HttpStatus status = switch (refusal.code()) {
+            case BAD_USER_INPUT, LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
+            case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
+            case FORBIDDEN -> HttpStatus.FORBIDDEN;
+            case TIMEOUT, UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+        };
         return new HttpRefusal(status, refusal.code(), refusal.getMessage());
     }
 

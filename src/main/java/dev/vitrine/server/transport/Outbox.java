@@ -59,7 +59,8 @@ final class Outbox extends WebSocketSessionDecorator {
         synchronized (this) {
             if (isSending && waitingChars <= MOST_WAITING_CHARS) {
                 Object key = text.startsWith(NEXT) ? text.substring(0, text.indexOf(PAYLOAD)) : new Object();
-                waitingChars += text.length() - Objects.toString(waiting.put(key, text), "").length();
+                waitingChars += text.length()
+                        - Objects.toString(waiting.put(key, text), "").length();
                 return;
             }
             isSending = true;

@@ -49,7 +49,9 @@ final class SocketOperations implements WebGraphQlHandler, WebSocketGraphQlInter
 
     @Override
     public ContextSnapshotFactory contextSnapshotFactory() {
-        return ContextSnapshotFactory.builder().captureKeyPredicate(key -> false).build();
+        return ContextSnapshotFactory.builder()
+                .captureKeyPredicate(key -> false)
+                .build();
     }
 
     @Override

@@ -38,8 +38,7 @@ final class Sockets extends WebSocketHandlerDecorator {
     /** Upgrades a request. Its origin has been checked by then, like that of any other. */
     static HttpRequestHandler handshake(SocketOperations operations, Clients clients, HttpLimits limits) {
         var converter = new JacksonJsonHttpMessageConverter(Outbox.inKnownOrder(new Json(limits.bodySize()).mapper()));
-        GraphQlWebSocketHandler protocol = GraphQlWebSocketHandler.builder(
-                        operations, converter, INIT_TIMEOUT)
+        GraphQlWebSocketHandler protocol = GraphQlWebSocketHandler.builder(operations, converter, INIT_TIMEOUT)
                 .keepAliveDuration(PING_INTERVAL)
                 .corsConfiguration(new CorsConfiguration().applyPermitDefaultValues())
                 .build();

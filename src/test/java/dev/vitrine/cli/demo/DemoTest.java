@@ -26,7 +26,8 @@ class DemoTest {
     @Test
     void keepsItsApiCurrent() throws IOException {
         assertThat(Files.readString(KEPT).strip())
-                .withFailMessage("The API has changed. Run: java -jar target/vitrine.jar schema --schema schema/demo > %s", KEPT)
+                .withFailMessage(
+                        "The API has changed. Run: java -jar target/vitrine.jar schema --schema schema/demo > %s", KEPT)
                 .isEqualToNormalizingNewlines(sdl.strip());
     }
 
@@ -35,7 +36,9 @@ class DemoTest {
         List<Values> records = Demo.records();
         assertThat(records).hasSize(5000).isEqualTo(Demo.records());
         for (Field field : Demo.catalog().fields()) {
-            assertThat(records.stream().map(record -> record.get(field)).distinct()).as(field.name()).hasSizeGreaterThan(1);
+            assertThat(records.stream().map(record -> record.get(field)).distinct())
+                    .as(field.name())
+                    .hasSizeGreaterThan(1);
         }
     }
 }

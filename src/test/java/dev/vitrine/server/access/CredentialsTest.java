@@ -103,8 +103,14 @@ class CredentialsTest {
 
     private static String token(ECKey key, String issuer) throws JOSEException {
         SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.ES256).type(new JOSEObjectType("at+jwt")).keyID(key.getKeyID()).build(),
-                new JWTClaimsSet.Builder().issuer(issuer).claim("scope", "catalog:write").build());
+                new JWSHeader.Builder(JWSAlgorithm.ES256)
+                        .type(new JOSEObjectType("at+jwt"))
+                        .keyID(key.getKeyID())
+                        .build(),
+                new JWTClaimsSet.Builder()
+                        .issuer(issuer)
+                        .claim("scope", "catalog:write")
+                        .build());
         token.sign(new ECDSASigner(key));
         return token.serialize();
     }

@@ -22,7 +22,8 @@ class ClientsTest {
 
     @Test
     void sparesThisMachineUnlessALimitIsChosen() {
-        assertThatCode(() -> flood(new Clients(HttpLimits.DEFAULT), "127.0.0.1")).doesNotThrowAnyException();
+        assertThatCode(() -> flood(new Clients(HttpLimits.DEFAULT), "127.0.0.1"))
+                .doesNotThrowAnyException();
         assertThatThrownBy(() -> flood(allowing(5), "127.0.0.1")).isInstanceOf(HttpRefusal.class);
         assertThatCode(() -> flood(allowing(0), "192.0.2.1")).doesNotThrowAnyException();
     }
