@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
 import { Apollo } from 'apollo-angular';
 import { parse } from 'graphql';
-import { firstValueFrom, map, Observable } from 'rxjs';
+import { defer, firstValueFrom, map, Observable, tap } from 'rxjs';
 
 /** An operation's text and variables, as GraphiQL would show them. */
 export interface Operation {
@@ -19,9 +19,18 @@ export class Api {
 
   /** Unsubscribing aborts the request. `headers` take the place of the reader's token. */
   query<T>({ query, variables }: Operation, headers?: Record<string, string>): Observable<T> {
-    return this.apollo
-      .query<T>({ query: parse(query), variables, fetchPolicy: 'no-cache', context: { headers } })
-      .pipe(map(dataOf));
+    return defer(() => {
+      const request = new AbortController();
+      const context = { headers, fetchOptions: { signal: request.signal } };
+      return this.apollo.query<T>({ query: parse(query), variables, fetchPolicy: 'no-cache', context }).pipe(
+        map(dataOf),
+        tap({
+          unsubscribe: () => {
+            request.abort();
+          },
+        }),
+      );
+    });
   }
 
   subscribe<T>({ query, variables }: Operation): Observable<T> {

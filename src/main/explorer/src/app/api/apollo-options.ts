@@ -18,7 +18,9 @@ export function apolloOptions(): ApolloClient.Options {
     socket.terminate();
   });
 
-  const authorize = new SetContextLink(({ headers }) => ({ headers: (headers as object | undefined) ?? access.headers() }));
+  const authorize = new SetContextLink(({ headers }) => ({
+    headers: (headers as object | undefined) ?? access.headers(),
+  }));
   return {
     link: ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,

@@ -31,7 +31,7 @@ export function isQuantity(field: Field): boolean {
 
 /** Whether the field's name says that it identifies something. */
 export function isCode(field: Field): boolean {
-  return /(^(id|isbn|ean|upc|gtin|zip|code)|Id|Isbn|Zip|Code)\d*$/.test(field.name);
+  return /(^(id|isbn|ean|upc|gtin|sku|zip|code)|Id|Isbn|Sku|Zip|Code|Number)\d*$/.test(field.name);
 }
 
 /** Only these become links: a `javascript:` address in a record stays text. */

@@ -1,8 +1,9 @@
-import { Catalog, isNumber } from './catalog';
+import { Catalog } from './catalog';
 import { isCode } from './format';
 import { Column, columnOf, Survey } from './survey';
 
-const DEFAULT_COLUMNS = 8;
+/** About as many characters as fit across a laptop's screen. */
+const TABLE_WIDTH = 150;
 
 /** How a catalog is shown until the reader says otherwise. */
 export interface Layout {
@@ -18,14 +19,14 @@ export interface Layout {
 export function layoutOf(catalog: Catalog, survey: Survey): Layout {
   const columns = catalog.leaves.map((leaf) => columnOf(leaf, survey));
   const title = columns.reduce((best, column) => (fitAsTitle(column) > fitAsTitle(best) ? column : best));
-  const others = columns.filter((column) => column !== title && worth(column) > 0);
-  const best = others.toSorted((a, b) => worth(b) - worth(a)).slice(0, DEFAULT_COLUMNS - 1);
+  const best = bestThatFit(title, columns);
+  const shown = columns.filter((column) => best.includes(column));
   return {
     catalog,
     columns,
     title,
-    defaultColumns: [title, ...others.filter((column) => best.includes(column))],
-    facets: columns.filter(({ control }) => control).toSorted((a, b) => Number(b.isTelling) - Number(a.isTelling)),
+    defaultColumns: isNamed(title) ? [...new Set([title, ...shown])] : shown,
+    facets: columns.filter(({ control }) => control).toSorted((a, b) => fitAsFacet(b) - fitAsFacet(a)),
   };
 }
 
@@ -37,9 +38,34 @@ function fitAsTitle(column: Column): number {
   if (column.type !== 'String' || column.isList || column.isProse || column.isLink) {
     return column.path === 'id' ? 0 : -1;
   }
-  const isNamed = /^(name|title)(\.|$)/.test(column.path);
   const isOwn = !column.path.includes('.');
-  return (isNamed ? 1000 : 0) + (isOwn ? 100 : 0) + (column.searchWeight ?? 0) + (column.isFacet ? 0 : 0.5);
+  const weight = isCode(column) ? 0 : (column.searchWeight ?? 0);
+  return (isNamed(column) ? 1000 : 0) + (isOwn ? 100 : 0) + weight + column.variety / 2;
+}
+
+function isNamed({ path }: Column): boolean {
+  return /^(name|title)(\.|$)/.test(path);
+}
+
+function fitAsFacet(column: Column): number {
+  return column.isTelling ? (isTally(column) ? 1 : 2) : 0;
+}
+
+function bestThatFit(title: Column, columns: readonly Column[]): Column[] {
+  const best = [title];
+  let width = widthOf(title, 48);
+  for (const column of columns.toSorted((a, b) => worth(b) - worth(a))) {
+    if (column !== title && worth(column) > 0 && width + widthOf(column, 36) <= TABLE_WIDTH) {
+      best.push(column);
+      width += widthOf(column, 36);
+    }
+  }
+  return best;
+}
+
+/** In characters, with the cell's padding. The longest values decide, and they are well above the mean. */
+function widthOf({ length, isList }: Column, widest: number): number {
+  return 4 + Math.min(widest, Math.max(11, length * (isList ? 3 : 1.6)));
 }
 
 /** How much a column adds to the table; 0 keeps it out. */
@@ -48,10 +74,17 @@ function worth(column: Column): number {
   if (isBulky || !column.isTelling || column.path === 'id' || column.deprecationReason !== null) {
     return 0;
   }
-  if (isCode(column) && isNumber(column)) {
+  if (isTally(column) || (isCode(column) && !column.isFacet)) {
     return 1;
   }
-  const isHeadline = column.kind === 'ENUM' || /price|msrp/i.test(column.name);
-  const isUsed = column.isFacet || column.searchWeight !== null;
-  return 2 + (isHeadline ? 4 : 0) + (isUsed ? 2 : 0) + (column.isList || column.path.includes('.') ? 0 : 1);
+  if (column.kind === 'ENUM' || /price|msrp/i.test(column.name)) {
+    return 7;
+  }
+  const isPlain = !column.isList && !column.path.includes('.');
+  return 2 + (column.isFacet ? 2 : 0) + (column.searchWeight === null ? 0 : 1) + (isPlain ? 1 : 0);
+}
+
+/** A count of something else, such as `reviewCount`, says little about the record itself. */
+function isTally({ name }: Column): boolean {
+  return name.endsWith('Count');
 }

@@ -31,13 +31,14 @@ import { ViewStore } from '../view/view-store';
     /* Material has no setting that lets a label fill its row. */
     :host ::ng-deep .mdc-form-field {
       display: flex;
-      label {
-        display: flex;
-        flex: 1;
-        justify-content: space-between;
-        min-width: 0;
-        padding-block: 4px;
-      }
+    }
+    :host ::ng-deep label {
+      display: flex;
+      flex: 1;
+      align-items: baseline;
+      justify-content: space-between;
+      min-width: 0;
+      padding-block: 4px;
     }
     vt-marked-text {
       overflow: hidden;

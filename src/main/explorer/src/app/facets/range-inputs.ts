@@ -15,6 +15,8 @@ import { ViewStore } from '../view/view-store';
         class="compact"
         [type]="isDate() ? 'date' : 'number'"
         [step]="step()"
+        [attr.min]="isDate() ? firstDay : null"
+        [attr.max]="isDate() ? lastDay : null"
         [attr.aria-label]="column().fullLabel + ' ' + end.word"
         [placeholder]="end.hint"
         [value]="end.value"
@@ -27,6 +29,9 @@ import { ViewStore } from '../view/view-store';
       position: relative;
       display: flex;
       gap: 8px;
+    }
+    :user-invalid {
+      border-color: var(--mat-sys-error);
     }
     [type='date'] {
       padding-inline: 6px 2px;
@@ -42,6 +47,10 @@ export class RangeInputs {
 
   private readonly store = inject(ViewStore);
 
+  /** A date changes with each digit of its year, and these keep a half-typed one from being searched. */
+  protected readonly firstDay = '1000-01-01';
+  protected readonly lastDay = '9998-12-31';
+
   protected readonly isDate = computed(() => isDate(this.column()));
   protected readonly step = computed(() => (isWholeNumber(this.column()) ? '1' : 'any'));
   protected readonly ends = computed(() => [
@@ -50,7 +59,7 @@ export class RangeInputs {
   ]);
 
   protected bound(operators: readonly [Operator, ...Operator[]], box: HTMLInputElement): void {
-    if (box.reportValidity()) {
+    if (box.validity.valid) {
       this.store.replace(
         this.column().path,
         operators,

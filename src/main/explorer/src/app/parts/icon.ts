@@ -3,6 +3,7 @@ import {
   mdiAlertCircleOutline,
   mdiArrowDown,
   mdiArrowUp,
+  mdiBrightness6,
   mdiChevronDown,
   mdiChevronLeft,
   mdiChevronRight,
@@ -15,7 +16,6 @@ import {
   mdiMagnify,
   mdiPencilOutline,
   mdiPlus,
-  mdiThemeLightDark,
   mdiTrashCanOutline,
   mdiViewColumnOutline,
 } from '@mdi/js';
@@ -37,7 +37,7 @@ const PATHS = {
   locked: mdiLockOutline,
   right: mdiChevronRight,
   search: mdiMagnify,
-  theme: mdiThemeLightDark,
+  theme: mdiBrightness6,
   unlocked: mdiLockOpenVariantOutline,
 };
 
@@ -57,6 +57,10 @@ export type IconName = keyof typeof PATHS;
     :host([matButtonIcon]) {
       margin-inline: -2px 6px;
       font-size: 18px;
+    }
+    :host-context([matIconButton]) {
+      display: flex;
+      justify-content: center;
     }
     :host svg {
       width: 1em;

@@ -17,8 +17,12 @@ export class ObjectEditor {
   readonly fields = input.required<readonly Field[]>();
   readonly draft = model.required<Draft>();
 
-  /** Inputs read their value once, so those of a list are made anew when its objects change places. */
-  protected removals = 0;
+  /** An object is replaced on each keystroke, and hands its key on so that its inputs stay. */
+  private readonly keys = new WeakMap<Draft, Draft>();
+
+  protected keyOf(object: Draft): Draft {
+    return this.keys.get(object) ?? object;
+  }
 
   protected set(field: Field, value: unknown): void {
     this.draft.update((draft) => ({ ...draft, [field.name]: value }));
@@ -32,12 +36,15 @@ export class ObjectEditor {
     this.setObjects(field, [...this.objectsIn(field), {}]);
   }
 
-  protected change(field: Field, index: number, object: Draft): void {
-    this.setObjects(field, this.objectsIn(field).with(index, object));
+  protected change(field: Field, old: Draft, changed: Draft): void {
+    this.keys.set(changed, this.keyOf(old));
+    this.setObjects(
+      field,
+      this.objectsIn(field).map((object) => (this.keyOf(object) === this.keyOf(old) ? changed : object)),
+    );
   }
 
   protected remove(field: Field, index: number): void {
-    this.removals++;
     this.setObjects(field, this.objectsIn(field).toSpliced(index, 1));
   }
 

@@ -51,7 +51,7 @@ export class RecordDetail {
   protected readonly title = computed(() => {
     const row = this.found.value()?.row;
     const [title] = row ? valuesOf(row, this.data.layout.title) : [];
-    return typeof title === 'string' && title !== this.data.id ? title : `${this.catalog.name} ${this.data.id}`;
+    return typeof title === 'string' && title !== this.data.id ? title : `Record ${this.data.id}`;
   });
 
   protected async delete(row: Row): Promise<void> {

@@ -14,7 +14,7 @@ import { Records } from './records';
   imports: [MatButtonModule, MatDialogModule, ObjectEditor],
   template: `
     <form (submit)="$event.preventDefault(); save()">
-      <h2 mat-dialog-title>{{ row ? 'Edit' : 'Add' }} {{ catalog.name }} {{ row?.id }}</h2>
+      <h2 mat-dialog-title>{{ row ? 'Edit record' : 'Add a record' }}</h2>
       <mat-dialog-content>
         <vt-object-editor [fields]="fields" [(draft)]="draft" />
       </mat-dialog-content>

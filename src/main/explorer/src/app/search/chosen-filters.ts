@@ -81,5 +81,5 @@ export class ChosenFilters {
 }
 
 function describe(column: Column, { operator, value }: Condition): string {
-  return `${column.fullLabel}${WORDS[operator]} ${formatValue({ ...column, decimals: 0 }, value)}`;
+  return `${column.fullLabel}${WORDS[operator]} ${formatValue({ ...column, decimals: 0 }, value) || '(empty)'}`;
 }

@@ -67,9 +67,26 @@ export interface Page {
 
 /** The passage around a match, with an ellipsis where the text goes on. */
 export function passageOf({ snippet }: Highlight): Marked {
-  const lead = snippet.cutBefore ? '… ' : '';
+  const passage = { text: snippet.text + (snippet.cutAfter ? ' …' : ''), spans: snippet.spans };
+  return snippet.cutBefore ? cutAt(passage, 0) : passage;
+}
+
+/** The text from the word of its first match on, if that match lies beyond the room that there is. */
+export function withMatchInSight(marked: Marked, room: number): Marked {
+  const [first] = marked.spans;
+  const word = first && first.end > room ? marked.text.lastIndexOf(' ', first.start - 1) + 1 : 0;
+  return first && word > 0 && word <= first.start ? cutAt(marked, word) : marked;
+}
+
+function cutAt({ text, spans }: Marked, place: number): Marked {
+  const lead = '… ';
+  const shift = lead.length - place;
   return {
-    text: lead + snippet.text + (snippet.cutAfter ? ' …' : ''),
-    spans: snippet.spans.map(({ start, end }) => ({ start: start + lead.length, end: end + lead.length })),
+    text: lead + text.slice(place),
+    spans: spans.map(({ start, end }) => ({ start: start + shift, end: end + shift })),
   };
+}
+
+export function matchedWords({ text, spans }: Marked): string[] {
+  return spans.map(({ start, end }) => text.slice(start, end).toLowerCase());
 }

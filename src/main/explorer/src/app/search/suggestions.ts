@@ -11,13 +11,13 @@ const MOST_FACETS = 6;
 const MOST_VALUES = 3;
 const MOST_TITLES = 4;
 
-/** A record's title to search for, or a facet's value to choose. */
+/** A record's title or a corrected spelling to search for, or a facet's value to choose. */
 export interface Suggestion extends Marked {
   readonly choice?: { readonly column: Column; readonly value: string; readonly count: number };
 }
 
 export interface SuggestionData {
-  readonly titles: { readonly edges: readonly Edge[] };
+  readonly titles: { readonly correctedQuery: string | null; readonly edges: readonly Edge[] };
   readonly values: { readonly facets?: unknown };
 }
 
@@ -30,6 +30,7 @@ export function suggestionQuery(layout: Layout, view: View): Operation {
   return {
     query: `query Suggestions($withText: ${name}Filter, $withoutText: ${name}Filter) {
       titles: ${searchField}(filter: $withText, first: 20) {
+        correctedQuery
         edges { node { ${selection([[layout.title.path]])} } highlights { field text spans { start end } } }
       }
       values: ${searchField}(filter: $withoutText, first: 0) { totalCount ${block('facets', facets)} }
@@ -51,6 +52,9 @@ export function suggestionsIn(layout: Layout, { titles, values }: SuggestionData
     .slice(0, MOST_VALUES);
 
   const named = new Map<string, Suggestion>();
+  if (titles.correctedQuery !== null) {
+    named.set(titles.correctedQuery, { text: titles.correctedQuery, spans: [] });
+  }
   for (const { node, highlights } of titles.edges) {
     const [text] = valuesOf(node, layout.title);
     const highlight = highlights?.find(({ field }) => field === layout.title.path);

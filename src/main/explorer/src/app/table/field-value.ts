@@ -2,10 +2,9 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { isDate, isNumber } from '../catalog/catalog';
 import { formatValue, isWebAddress, Printable } from '../catalog/format';
 import { MarkedText } from '../parts/marked-text';
-import { Highlight, Marked, passageOf } from '../search/page';
+import { Highlight, Marked, withMatchInSight } from '../search/page';
 
 const MOST_IN_BRIEF = 2;
-const BRIEF_LENGTH = 120;
 
 /** A field's values, as a person reads them, with what matched marked. */
 @Component({
@@ -16,7 +15,12 @@ const BRIEF_LENGTH = 120;
       @if (item.address) {
         <a target="_blank" rel="noopener noreferrer" [href]="item.address"><vt-marked-text [marked]="item" /></a>
       } @else {
-        <vt-marked-text [class.tag]="isTag()" [class.code]="field().kind === 'ENUM'" [marked]="item" />
+        <vt-marked-text
+          [class.tag]="isTag()"
+          [class.code]="field().kind === 'ENUM'"
+          [marked]="item"
+          [attr.title]="isBrief() && item.text.length > room() ? item.text : null"
+        />
       }
     } @empty {
       <span class="muted" aria-hidden="true">–</span>
@@ -33,8 +37,10 @@ export class FieldValue {
   readonly field = input.required<Printable>();
   readonly values = input.required<readonly unknown[]>();
   readonly highlights = input<readonly Highlight[] | undefined>();
-  /** Whether it has to fit on a line of a table. */
-  readonly isBrief = input(false);
+  /** About how many characters are in sight, in a table's cell. 0 where there is room for all. */
+  readonly room = input(0);
+
+  protected readonly isBrief = computed(() => this.room() > 0);
 
   private readonly items = computed(() => {
     const field = this.field();
@@ -63,7 +69,7 @@ export class FieldValue {
     const own = this.highlights()?.filter((highlight) => highlight.field === field.path) ?? [];
     const highlight = own.find((candidate) => candidate.text === text);
     if (highlight) {
-      return text.length > BRIEF_LENGTH ? passageOf(highlight) : highlight;
+      return this.room() ? withMatchInSight(highlight, this.room()) : highlight;
     }
     // The server's spans are in its own spelling of a number or date, so the reader's is marked whole.
     const isMatch = (isNumber(field) || isDate(field)) && own.some((candidate) => candidate.text === String(value));

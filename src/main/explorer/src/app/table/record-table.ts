@@ -6,7 +6,7 @@ import { isNumber, valuesOf } from '../catalog/catalog';
 import { columnAt, Layout } from '../catalog/layout';
 import { Column } from '../catalog/survey';
 import { MarkedText } from '../parts/marked-text';
-import { Edge, passageOf, Totals } from '../search/page';
+import { Edge, matchedWords, passageOf, Totals } from '../search/page';
 import { Results } from '../search/results';
 import { hasTotals } from '../search/search-query';
 import { ViewStore } from '../view/view-store';
@@ -70,14 +70,12 @@ export class RecordTable {
     }
   }
 
-  /** Why a record was found, if the reason is in a field that is not shown. */
-  protected hiddenMatch({ highlights }: Edge) {
-    const shown = this.results.columns();
-    const highlight = highlights?.find(({ field }) => shown.every(({ path }) => path !== field));
-    const isExplained = highlights?.some(({ field }) => shown.some(({ path }) => path === field));
-    return highlight && !isExplained
-      ? { label: columnAt(this.layout(), highlight.field)?.fullLabel, passage: passageOf(highlight) }
-      : undefined;
+  /** A match in a field that is not shown, if it explains something that the row does not. */
+  protected hiddenMatch({ highlights = [] }: Edge) {
+    const shown = highlights.filter(({ field }) => this.results.columns().some(({ path }) => path === field));
+    const explained = shown.flatMap(matchedWords);
+    const hidden = highlights.find((other) => matchedWords(other).some((word) => !explained.includes(word)));
+    return hidden && { label: columnAt(this.layout(), hidden.field)?.fullLabel, passage: passageOf(hidden) };
   }
 
   protected totalsOf(column: Column) {
