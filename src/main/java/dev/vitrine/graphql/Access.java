@@ -20,15 +20,21 @@ final class Access {
     private final @Nullable Object tenant;
 
     private Access(Catalog catalog, Caller caller) {
-        if (caller.expiry() != null && !caller.expiry().isAfter(Instant.now())) {
-            throw new Refusal(Refusal.Code.UNAUTHENTICATED, "The token has expired. Get a new one and ask again.");
-        }
-        tenantField = caller.kind() == Caller.Kind.ADMIN ? null : catalog.tenant().orElse(null);
+        tenantField =
+                caller.kind() == Caller.Kind.ADMIN ? null : catalog.tenant().orElse(null);
         tenant = tenantField == null ? null : claimed(tenantField, caller);
     }
 
+    /** A WebSocket outlives the token that it was opened with. */
+    static void checkExpiry(Caller caller) {
+        if (caller.expiry() != null && !caller.expiry().isAfter(Instant.now())) {
+            throw new Refusal(Refusal.Code.UNAUTHENTICATED, "The token has expired. Get a new one and ask again.");
+        }
+    }
+
     static Access toRead(Catalog catalog, Caller caller) {
-        if (caller.kind() == Caller.Kind.ANONYMOUS && (catalog.isPrivate() || catalog.tenant().isPresent())) {
+        if (caller.kind() == Caller.Kind.ANONYMOUS
+                && (catalog.isPrivate() || catalog.tenant().isPresent())) {
             throw new Refusal(
                     Refusal.Code.UNAUTHENTICATED,
                     "Reading " + catalog.plural() + " needs a token. Send it as `Authorization: Bearer TOKEN`.");

@@ -57,6 +57,7 @@ public final class Api implements AutoCloseable {
     public ExecutionResult execute(ApiRequest request) {
         Deadline deadline = Deadline.after(limits.time());
         try {
+            Access.checkExpiry(request.caller());
             ValidDocument document = documents.read(persistedQueries.queryOf(request));
             OperationDefinition operation = document.operation(request.operationName());
             if (isMutation(operation) && !request.mayMutate()) {
@@ -85,8 +86,8 @@ public final class Api implements AutoCloseable {
         SelectionReader reader = new SelectionReader(document.fragments(), variables(request, operation));
         Collection<List<Field>> roots = reader.fieldsOf(List.of(operation.getSelectionSet()));
         boolean isSubscription = operation.getOperation() == OperationDefinition.Operation.SUBSCRIPTION;
-        if (isSubscription && roots.size() != 1) {
-            throw Refusal.badInput("A subscription must select exactly one field, also after @skip and @include.");
+        if (isSubscription && !isOneSearch(roots)) {
+            throw Refusal.badInput("A subscription must select exactly one search, and nothing beside it.");
         }
         Execution execution = new Execution(request.caller(), limits, deadline, isMutation(operation));
         ExecutionResult result = new Operation(type, roots, execution, isMutation(operation))
@@ -94,6 +95,10 @@ public final class Api implements AutoCloseable {
                         ? () -> introspector.answer(merged, document, operation, request.variables())
                         : rootFields.plan(type.getName(), reader.read(type, merged), execution));
         return isSubscription && result.getErrors().isEmpty() ? stream(result) : result;
+    }
+
+    private static boolean isOneSearch(Collection<List<Field>> roots) {
+        return roots.size() == 1 && !roots.iterator().next().get(0).getName().startsWith("__");
     }
 
     /** A subscription's result is the stream of its one field. */

@@ -22,9 +22,9 @@ import graphql.schema.idl.SchemaParser;
 import graphql.schema.idl.UnExecutableSchemaGenerator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +51,8 @@ public final class BreakingChanges {
         try {
             return UnExecutableSchemaGenerator.makeUnExecutableSchema(new SchemaParser().parse(sdl));
         } catch (GraphQLException e) {
-            throw Refusal.badInput("This is not an API's SDL. Give a file that `vitrine schema` printed. "
-                    + e.getMessage());
+            throw Refusal.badInput(
+                    "This is not an API's SDL. Give a file that `vitrine schema` printed. " + e.getMessage());
         }
     }
 
@@ -107,7 +107,8 @@ public final class BreakingChanges {
         }
         nows.stream()
                 .filter(now -> added.containsKey(now.getName()))
-                .filter(now -> GraphQLTypeUtil.isNonNull(now.getType()) && defaultOf(now).isEmpty())
+                .filter(now -> GraphQLTypeUtil.isNonNull(now.getType())
+                        && defaultOf(now).isEmpty())
                 .forEach(now -> changes.add(nameOf.apply(now.getName()) + " is new and required."));
     }
 

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param claims those of a token whose signature has been checked
  * @param expiry when the token ends, and with it the caller's subscriptions
  */
-public record Caller(Kind kind, Map<String, Object> claims, @Nullable Instant expiry) {
+public record Caller(
+        Kind kind, Map<String, Object> claims, @Nullable Instant expiry) {
 
     public static final Caller ANONYMOUS = new Caller(Kind.ANONYMOUS, Map.of(), null);
 

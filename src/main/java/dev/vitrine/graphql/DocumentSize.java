@@ -39,6 +39,7 @@ final class DocumentSize {
     private final Set<String> openFragments = new HashSet<>();
     private int nodes;
     private int aliases;
+    private boolean isIntrospecting;
 
     private DocumentSize(Map<String, FragmentDefinition> fragments, ApiLimits limits) {
         this.fragments = fragments;
@@ -97,7 +98,13 @@ final class DocumentSize {
         for (Argument argument : field.getArguments()) {
             value(argument.getValue(), limits.depth());
         }
-        selections(field.getSelectionSet(), Introspector.answers(field) ? INTROSPECTION_DEPTH : depthLeft - 1);
+        if (Introspector.answers(field) && !isIntrospecting) {
+            isIntrospecting = true;
+            selections(field.getSelectionSet(), INTROSPECTION_DEPTH);
+            isIntrospecting = false;
+        } else {
+            selections(field.getSelectionSet(), depthLeft - 1);
+        }
     }
 
     /** An unknown fragment, and one that holds itself, are left for validation to name. */

@@ -3,6 +3,7 @@ package dev.vitrine.graphql;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.vitrine.catalog.Refusal;
+import graphql.AssertException;
 import graphql.ParseAndValidate;
 import graphql.language.Document;
 import graphql.language.FragmentDefinition;
@@ -15,6 +16,7 @@ import graphql.parser.exceptions.ParseCancelledException;
 import graphql.parser.exceptions.ParseCancelledTooDeepException;
 import graphql.schema.GraphQLSchema;
 import graphql.validation.GoodFaithIntrospectionExceeded;
+import graphql.validation.OperationValidationRule;
 import graphql.validation.QueryComplexityLimits;
 import graphql.validation.ValidationError;
 import java.util.HashMap;
@@ -73,7 +75,7 @@ final class Documents {
             throw DocumentSize.tooDeep(limits);
         } catch (InvalidSyntaxException e) {
             throw Rejection.badInput(List.of(e.toInvalidSyntaxError()));
-        } catch (NumberFormatException e) {
+        } catch (NumberFormatException | AssertException e) {
             throw Refusal.badInput("A number or an escape in the document is out of range. Correct it.");
         }
     }
@@ -85,8 +87,8 @@ final class Documents {
         document.getDefinitionsOfType(FragmentDefinition.class).forEach(each -> fragments.put(each.getName(), each));
         Map<String, Integer> variableUses = DocumentSize.check(document, fragments, limits);
         try {
-            List<ValidationError> errors =
-                    ParseAndValidate.validate(schema, document, rule -> true, Locale.ROOT, QueryComplexityLimits.NONE);
+            List<ValidationError> errors = ParseAndValidate.validate(
+                    schema, document, Documents::applies, Locale.ROOT, QueryComplexityLimits.NONE);
             if (!errors.isEmpty()) {
                 throw Rejection.badInput(errors);
             }
@@ -96,5 +98,10 @@ final class Documents {
                             + " fields of each type once.");
         }
         return new ValidDocument(operations, fragments, variableUses);
+    }
+
+    /** That rule throws when a directive leaves a subscription no field, so {@link Api} checks it with the variables. */
+    private static boolean applies(OperationValidationRule rule) {
+        return rule != OperationValidationRule.SUBSCRIPTION_UNIQUE_ROOT_FIELD;
     }
 }

@@ -8,9 +8,11 @@ import dev.vitrine.query.Filter;
 import dev.vitrine.query.engine.Deadline;
 import dev.vitrine.sync.LiveCatalog;
 import graphql.ExecutionResult;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.graphql.execution.SubscriptionPublisherException;
 
 /** Plans subscriptions. Those that select the same of the same records share a live query, whoever asks. */
@@ -24,7 +26,8 @@ final class Subscriptions implements AutoCloseable {
 
     Subscriptions(List<LiveCatalog> catalogs, ApiLimits limits) {
         this.limits = limits;
-        this.queries = new LiveQueries(limits.subscriptions(), Runtime.getRuntime().maxMemory() / 4);
+        this.queries =
+                new LiveQueries(limits.subscriptions(), Runtime.getRuntime().maxMemory() / 4);
         this.unlisteners = catalogs.stream()
                 .map(live -> live.onChange(() -> queries.changed(live.catalog())))
                 .toList();
@@ -53,6 +56,21 @@ final class Subscriptions implements AutoCloseable {
         Deadline deadline = Deadline.after(limits.time());
         Shapes shapes = new Shapes(limits.answerSize(), deadline);
         Step search = reads.search(question.selection(), question.visible(), shapes, deadline);
-        return new State(Objects.requireNonNull(search.run()), shapes.size());
+        return new State(Objects.requireNonNull(search.run()), shapes.size() + sizeOf(question.selection()));
+    }
+
+    /** About how many bytes a selection, or a value in its arguments, keeps in memory. */
+    private static long sizeOf(@Nullable Object part) {
+        if (part instanceof Selection selection) {
+            return sizeOf(selection.key()) + sizeOf(selection.arguments().values()) + sizeOf(selection.children());
+        }
+        if (part instanceof Map<?, ?> object) {
+            return sizeOf(object.values());
+        }
+        if (part instanceof Collection<?> parts) {
+            return Shapes.BYTES_PER_VALUE
+                    + parts.stream().mapToLong(Subscriptions::sizeOf).sum();
+        }
+        return Shapes.BYTES_PER_VALUE + (part instanceof String text ? text.length() : 0);
     }
 }

@@ -14,14 +14,16 @@ final class VariableSize {
     /** Room for a full batch of wide records. */
     private static final long VALUES_PER_RECORD = 100;
 
+    private static final int CHARACTERS_PER_VALUE = 100;
+
     private final ApiLimits limits;
     private final long maxValues;
     private long values;
 
     private VariableSize(ApiLimits limits) {
         this.limits = limits;
-        this.maxValues = Math.max(
-                VALUES_PER_RECORD * limits.batchSize(), (long) limits.filterSize() * limits.connections());
+        this.maxValues =
+                Math.max(VALUES_PER_RECORD * limits.batchSize(), (long) limits.filterSize() * limits.connections());
     }
 
     static void check(Map<String, Object> variables, Map<String, Integer> uses, ApiLimits limits) {
@@ -33,7 +35,7 @@ final class VariableSize {
         if (depthLeft < 0) {
             throw DocumentSize.tooDeep(limits);
         }
-        values += times;
+        values += (long) times * (value instanceof String text ? 1 + text.length() / CHARACTERS_PER_VALUE : 1);
         if (values > maxValues) {
             throw Refusal.limitExceeded(
                     "The variables hold more than " + maxValues + " values. Split the request into several.");

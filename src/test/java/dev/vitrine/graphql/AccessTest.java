@@ -62,7 +62,8 @@ class AccessTest {
         for (String shop : List.of("north", "south")) {
             Map<String, Object> records = Map.of("r", records(shop, random));
             String own = shop.equals("north") ? "North" : "South";
-            dataOf(served.execute(writer(shop), "mutation ($r: [ItemInput!]!) { upsertItems(input: $r) { id } }", records));
+            dataOf(served.execute(
+                    writer(shop), "mutation ($r: [ItemInput!]!) { upsertItems(input: $r) { id } }", records));
             dataOf(served.execute(
                     Caller.ADMIN,
                     "mutation ($r: [" + own + "Input!]!) { upsert" + own + "Items(input: $r) { id } }",
@@ -150,12 +151,18 @@ class AccessTest {
         List<Map<String, Object>> records = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
             records.add(Map.of(
-                    "id", i + shop,
-                    "name", pick(words, random) + " " + pick(words, random),
-                    "brand", pick(words, random),
-                    "price", random.nextInt(shop.equals("north") ? 50 : 5000),
-                    "category", pick(words, random) + "/" + pick(words, random),
-                    "sizes", List.of(Map.of("label", pick(words, random)))));
+                    "id",
+                    i + shop,
+                    "name",
+                    pick(words, random) + " " + pick(words, random),
+                    "brand",
+                    pick(words, random),
+                    "price",
+                    random.nextInt(shop.equals("north") ? 50 : 5000),
+                    "category",
+                    pick(words, random) + "/" + pick(words, random),
+                    "sizes",
+                    List.of(Map.of("label", pick(words, random)))));
         }
         return records;
     }

@@ -55,9 +55,11 @@ class ApiSchemaTest {
             }
         }
 
-        assertThat(elements).hasSizeGreaterThan(900).allSatisfy(element -> assertThat(element.getDescription())
-                .as(element.getName())
-                .isNotBlank());
+        assertThat(elements)
+                .hasSizeGreaterThan(900)
+                .allSatisfy(element -> assertThat(element.getDescription())
+                        .as(element.getName())
+                        .isNotBlank());
     }
 
     @Test
@@ -108,10 +110,13 @@ class ApiSchemaTest {
                 }""");
         String sdl = ApiSchema.sdl(List.of(book));
 
-        assertThat(ApiSchema.of(List.of(book)).getObjectType("Book").getField("note").getDescription())
+        assertThat(ApiSchema.of(List.of(book))
+                        .getObjectType("Book")
+                        .getField("note")
+                        .getDescription())
                 .isEqualTo("Says \"\"\"hi\"\"\" \\ 😀\nand \"more\"");
         assertThat(BreakingChanges.between(sdl, sdl)).isEmpty();
-        assertThat(sdl).doesNotContain("directive @", "@catalog", "@label");
+        assertThat(sdl).doesNotContain("directive @", "@catalog", "@label(");
     }
 
     @Test

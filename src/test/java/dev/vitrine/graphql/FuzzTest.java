@@ -23,7 +23,8 @@ class FuzzTest {
 
     private static final long SEED = Long.getLong("fuzz.seed", 1);
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
-    private static final List<String> CODES = List.of(Refusal.Code.BAD_USER_INPUT.name(), Refusal.Code.LIMIT_EXCEEDED.name());
+    private static final List<String> CODES =
+            List.of(Refusal.Code.BAD_USER_INPUT.name(), Refusal.Code.LIMIT_EXCEEDED.name());
 
     private static final String SEARCH = """
             query ($filter: SampleFilter, $order: [SampleOrder!], $first: Int, $last: Int, $offset: Int, $after: String,
@@ -83,10 +84,14 @@ class FuzzTest {
     void anyTextIsAQuery() {
         for (int round = 0; round < ROUNDS; round++) {
             Map<String, Object> text = Map.of(
-                    "query", input.text(),
-                    "mode", random.nextBoolean() ? "WORDS" : "SUBSTRING",
-                    "typos", random.nextBoolean() ? "AUTO" : "ALWAYS",
-                    "caseSensitive", random.nextInt(4) == 0);
+                    "query",
+                    input.text(),
+                    "mode",
+                    random.nextBoolean() ? "WORDS" : "SUBSTRING",
+                    "typos",
+                    random.nextBoolean() ? "AUTO" : "ALWAYS",
+                    "caseSensitive",
+                    random.nextInt(4) == 0);
             ExecutionResult result = check(SEARCH, Map.of("filter", Map.of("text", text)));
 
             assertThat(result.getErrors())
@@ -132,9 +137,13 @@ class FuzzTest {
         String request = "seed " + SEED + ": " + query + " " + variables;
         for (GraphQLError error : result.getErrors()) {
             assertThat(error.getExtensions().get("code")).as("%s", request).isIn(CODES);
-            assertThat(error.getMessage()).as("%s", request).doesNotContain("Exception", "java.", "INSERT", "SELECT", "\tat ");
+            assertThat(error.getMessage())
+                    .as("%s", request)
+                    .doesNotContain("Exception", "java.", "INSERT", "SELECT", "\tat ");
         }
-        assertThat(JSON.writeValueAsString(result.toSpecification())).as("%s", request).doesNotContain(":\"Infinity\"", ":\"NaN\"");
+        assertThat(JSON.writeValueAsString(result.toSpecification()))
+                .as("%s", request)
+                .doesNotContain(":\"Infinity\"", ":\"NaN\"");
         answered += result.getErrors().isEmpty() ? 1 : 0;
         return result;
     }

@@ -1,10 +1,10 @@
 package dev.vitrine.graphql;
 
+import graphql.language.ListType;
+import graphql.language.NonNullType;
 import graphql.language.OperationDefinition;
 import graphql.language.Type;
 import graphql.language.TypeName;
-import graphql.language.ListType;
-import graphql.language.NonNullType;
 import graphql.parser.Parser;
 import graphql.schema.GraphQLEnumType;
 import graphql.schema.GraphQLInputObjectField;
@@ -26,9 +26,49 @@ import java.util.Random;
 final class HostileInput {
 
     private static final List<String> PIECES = List.of(
-            "lamp", "lmap", "a", "x", "7", "a/b", "/", " ", " ", "\"", "-", "\\", "'; --", "%", "_", "(", ")", "[", "]",
-            "{9}", "*", "+", "?", "|", "^", "$", ".", "<b>", "\n", "é", "e\u0301", "\u0301", "ß", "İ", "ﷺ", "東京", "ไทย", "😀",
-            "\u200d", "\uffff", "C++", "UTC", "Pacific/Apia");
+            "lamp",
+            "lmap",
+            "a",
+            "x",
+            "7",
+            "a/b",
+            "/",
+            " ",
+            " ",
+            "\"",
+            "-",
+            "\\",
+            "'; --",
+            "%",
+            "_",
+            "(",
+            ")",
+            "[",
+            "]",
+            "{9}",
+            "*",
+            "+",
+            "?",
+            "|",
+            "^",
+            "$",
+            ".",
+            "<b>",
+            "\n",
+            "é",
+            "e\u0301",
+            "\u0301",
+            "ß",
+            "İ",
+            "ﷺ",
+            "東京",
+            "ไทย",
+            "😀",
+            "\u200d",
+            "\uffff",
+            "C++",
+            "UTC",
+            "Pacific/Apia");
     private static final List<String> BROKEN = List.of("\0", "\ud83d", "\ude00", "w".repeat(40_000), "a ".repeat(999));
     private static final Map<String, List<Object>> EDGES = Map.of(
             "Int", List.of(0, 0, 1, 1, 2, 3, 20, 1000, -1, Integer.MAX_VALUE, Integer.MIN_VALUE),
@@ -39,8 +79,18 @@ final class HostileInput {
             "Date", List.of("0000-01-01", "0001-01-01", "1582-10-10", "2024-02-29", "9999-12-31", "+10001-12-31"),
             "DateTime", List.of("0001-01-01T00:00:00Z", "2011-12-30T10:00:00.999999999Z", "9999-12-31T23:59:59Z"));
     private static final List<Object> MISFITS = Arrays.asList(
-            null, "", "NaN", true, 1.5, List.of(List.of()), Map.of("", 1), Arrays.asList((Object) null),
-            new BigDecimal("1e999999999"), new BigDecimal("-1e-999999999"), "9".repeat(5000), "+999999999-12-31");
+            null,
+            "",
+            "NaN",
+            true,
+            1.5,
+            List.of(List.of()),
+            Map.of("", 1),
+            Arrays.asList((Object) null),
+            new BigDecimal("1e999999999"),
+            new BigDecimal("-1e-999999999"),
+            "9".repeat(5000),
+            "+999999999-12-31");
 
     private final GraphQLSchema schema;
     private final Random random;
@@ -94,7 +144,8 @@ final class HostileInput {
         if (type instanceof GraphQLInputObjectType object) {
             Map<String, Object> members = new HashMap<>();
             for (GraphQLInputObjectField field : object.getFields()) {
-                boolean isChosen = depth < 5 && random.nextInt(object.getFields().size()) < 3;
+                boolean isChosen =
+                        depth < 5 && random.nextInt(object.getFields().size()) < 3;
                 if (isChosen || field.getType() instanceof GraphQLNonNull) {
                     members.put(field.getName(), value(field.getType(), depth + 1));
                 }

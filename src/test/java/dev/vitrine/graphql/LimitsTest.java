@@ -54,7 +54,8 @@ class LimitsTest {
         return Stream.of(
                 new Growing("aliases", 200, n -> literal("{ products { " + times(n, "a%d: totalCount") + " } }")),
                 new Growing("searches", 25, n -> literal("{ " + times(n, "a%d: products { totalCount }") + " }")),
-                new Growing("inline fragments", 31, n -> literal("{" + "...{".repeat(n) + "__typename}" + "}".repeat(n))),
+                new Growing(
+                        "inline fragments", 31, n -> literal("{" + "...{".repeat(n) + "__typename}" + "}".repeat(n))),
                 new Growing(
                         "a literal filter's depth",
                         32,
@@ -66,6 +67,11 @@ class LimitsTest {
                         "patterns",
                         98,
                         n -> filtered(Map.of("or", Collections.nCopies(n, Map.of("sku", Map.of("matches", "a")))))),
+                new Growing(
+                        "a facet's search",
+                        500,
+                        n -> literal("{ products { facets { brand { buckets(search: \"" + "a".repeat(n)
+                                + "\") { count } } } } }")),
                 new Growing("a page", 1000, n -> literal("{ products(first: " + n + ") { nodes { id } } }")),
                 new Growing(
                         "a batch",
@@ -91,8 +97,8 @@ class LimitsTest {
         String doubling = IntStream.range(0, 60)
                 .mapToObj(i -> "fragment F%d on Query { ...F%d ...F%d }".formatted(i, i + 1, i + 1))
                 .collect(Collectors.joining(" ", "{ ...F0 } ", " fragment F60 on Query { __typename }"));
-        String repeating = "query ($f: ProductFilter!) { products(filter: {or: [" + "$f ".repeat(5000)
-                + "]}) { totalCount } }";
+        String repeating =
+                "query ($f: ProductFilter!) { products(filter: {or: [" + "$f ".repeat(5000) + "]}) { totalCount } }";
         Map<String, Object> large = Map.of("f", Map.of("sku", Map.of("in", Collections.nCopies(5000, "a"))));
 
         assertThat(served.error(doubling)).startsWith("LIMIT_EXCEEDED");
@@ -110,7 +116,8 @@ class LimitsTest {
                     .startsWith("LIMIT_EXCEEDED: The request is nested");
             assertThat(errorOf(api.execute(literal("{ " + "__typename ".repeat(1001) + "}"))))
                     .startsWith("LIMIT_EXCEEDED: The document");
-            assertThat(api.execute(literal(IntrospectionQuery.INTROSPECTION_QUERY)).getErrors())
+            assertThat(api.execute(literal(IntrospectionQuery.INTROSPECTION_QUERY))
+                            .getErrors())
                     .isEmpty();
         }
     }
@@ -134,6 +141,9 @@ class LimitsTest {
                 "{ ...F } fragment F on Query { ...F }",
                 "query A { __typename } query B { __typename }",
                 "query ($n: Int!) { products(first: $n) { totalCount } }",
+                "subscription { __typename }",
+                "subscription { ...Unknown }",
+                "subscription { a: products { totalCount } b: products { totalCount } }",
                 "subscription { products @skip(if: true) { totalCount } }",
                 "{ products(filter: {price: {eq: 1e99999999999}}) { totalCount } }",
                 "{ products(filter: {name: {eq: '\\u{FFFFFFFFF}'}}) { totalCount } }",

@@ -147,8 +147,7 @@ class SearchTest {
     void edgesCarryHighlightsOfFieldsThatWereNotSelected() {
         JsonNode edge = served.data("""
                 { products(filter: {text: {query: "red"}}) { edges { score node { id } highlights {
-                    field index html spans { start end } snippet(length: 4) { text cutAfter } } } } }""")
-                .at("/products/edges/0");
+                    field index html spans { start end } snippet(length: 4) { text cutAfter } } } } }""").at("/products/edges/0");
 
         assertThat(edge.get("score").asDouble()).isPositive();
         assertThat(edge.get("highlights")).isEqualTo(json("""
@@ -203,8 +202,7 @@ class SearchTest {
     void catalogsDescribeThemselves() {
         JsonNode product = served.data("""
                 { catalogs { name label needsToken searchField lookupField upsertField updateField deleteField
-                    fields { path label kind type orderField textField enumValues { name label isFallback } } } }""")
-                .at("/catalogs/0");
+                    fields { path label kind type orderField textField enumValues { name label isFallback } } } }""").at("/catalogs/0");
 
         assertThat(product.get("label").asString()).isEqualTo("Products");
         assertThat(product.get("updateField").asString()).isEqualTo("updateProduct");

@@ -54,7 +54,8 @@ final class Served implements AutoCloseable {
     static String errorOf(ExecutionResult result) {
         assertThat(result.getErrors()).isNotEmpty();
         JsonNode error = JSON.valueToTree(result.toSpecification()).at("/errors/0");
-        return error.at("/extensions/code").asString() + ": " + error.get("message").asString();
+        return error.at("/extensions/code").asString() + ": "
+                + error.get("message").asString();
     }
 
     ExecutionResult execute(Caller caller, String query, Map<String, Object> variables) {

@@ -52,7 +52,8 @@ class SubscriptionTest {
         served.data("mutation { deleteNotes(ids: [1, 2, 3, 4, 5]) }");
         api = new Api(
                 served.catalogs,
-                new ApiLimits(QueryLimits.DEFAULT, 999, 9, 9, 9, 99, 9, 99_999, MAX_SUBSCRIPTIONS, Duration.ofMinutes(1)));
+                new ApiLimits(
+                        QueryLimits.DEFAULT, 999, 9, 9, 9, 99, 9, 99_999, MAX_SUBSCRIPTIONS, Duration.ofMinutes(1)));
     }
 
     @AfterEach
@@ -62,13 +63,15 @@ class SubscriptionTest {
 
     @Test
     void aPlainSqlInsertChangesTotalAndCounts() throws Exception {
-        Client client = subscribe("subscription { n: notes { totalCount facets { color { buckets { value count } } } } }");
+        Client client =
+                subscribe("subscription { n: notes { totalCount facets { color { buckets { value count } } } } }");
         assertThat(client.next().getData().toString()).contains("totalCount=0");
 
         served.sql("INSERT INTO notes (id, color) VALUES ('1', 'red')");
 
         assertThat(Served.dataOf(client.next()))
-                .isEqualTo(json("{'n': {'totalCount': 1, 'facets': {'color': {'buckets': [{'value': 'red', 'count': 1}]}}}}"));
+                .isEqualTo(json(
+                        "{'n': {'totalCount': 1, 'facets': {'color': {'buckets': [{'value': 'red', 'count': 1}]}}}}"));
     }
 
     @Test
@@ -93,7 +96,8 @@ class SubscriptionTest {
         Client blocked = new Client(Long.MAX_VALUE, unblocked);
         Client idle = new Client(1);
         Stream.of(blocked, idle).forEach(stream(Caller.ADMIN, TOTAL)::subscribe);
-        List<Client> readers = Stream.generate(() -> subscribe(TOTAL)).limit(1000).toList();
+        List<Client> readers =
+                Stream.generate(() -> subscribe(TOTAL)).limit(1000).toList();
         assertThat(List.of(blocked.nextTotal(), idle.nextTotal())).containsOnly(0);
 
         for (int total = 0; total <= 3; total++) {
@@ -113,7 +117,8 @@ class SubscriptionTest {
 
     @Test
     void aSubscriptionThatEndsMakesRoomForAnother() {
-        List<Client> clients = Stream.generate(() -> subscribe(TOTAL)).limit(MAX_SUBSCRIPTIONS).toList();
+        List<Client> clients =
+                Stream.generate(() -> subscribe(TOTAL)).limit(MAX_SUBSCRIPTIONS).toList();
         assertThat(Served.errorOf(execute(Caller.ADMIN, TOTAL))).startsWith("LIMIT_EXCEEDED");
 
         clients.forEach(Client::dispose);

@@ -154,8 +154,8 @@ class WriteTest {
 
     @Test
     void aTransportWithoutEffectsCannotMutate() {
-        ExecutionResult result = served.api.execute(
-                new ApiRequest("mutation { deleteSamples(ids: [\"é/1\"]) }", null, Map.of(), Map.of(), Caller.ADMIN, false));
+        ExecutionResult result = served.api.execute(new ApiRequest(
+                "mutation { deleteSamples(ids: [\"é/1\"]) }", null, Map.of(), Map.of(), Caller.ADMIN, false));
 
         assertThat(result.getErrors().get(0).getErrorType()).isEqualTo(ErrorType.OperationNotSupported);
         assertThat(served.ids("samples", "{}")).isEqualTo("é/1");

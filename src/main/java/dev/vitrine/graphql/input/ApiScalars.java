@@ -2,6 +2,7 @@ package dev.vitrine.graphql.input;
 
 import dev.vitrine.catalog.Scalar;
 import graphql.GraphQLContext;
+import graphql.Scalars;
 import graphql.execution.CoercedVariables;
 import graphql.language.StringValue;
 import graphql.language.Value;
@@ -43,9 +44,9 @@ public final class ApiScalars {
                     value -> decimal((BigDecimal) value)),
             bounded(
                     Scalar.DATE,
-                    ExtendedScalars.Date,
+                    Scalars.GraphQLString, // The extended Date reads February 30 as the month's last day.
                     "a date in the years 1 to 9999, such as \"2024-02-29\"",
-                    value -> date((LocalDate) value)),
+                    value -> date(LocalDate.parse((String) value))),
             bounded(
                     Scalar.DATE_TIME,
                     ExtendedScalars.DateTime,

@@ -13,6 +13,8 @@ public record Arguments(Map<String, Object> values) {
 
     public static final Arguments NONE = new Arguments(Map.of());
 
+    private static final int MAX_SHORT_TEXT = 500;
+
     @SuppressWarnings("unchecked")
     static Arguments of(@Nullable Object inputObject) {
         return inputObject == null ? NONE : new Arguments((Map<String, Object>) inputObject);
@@ -54,6 +56,14 @@ public record Arguments(Map<String, Object> values) {
     /** Text to look for; null if it is absent or empty. */
     public @Nullable String text(String name) {
         return get(name) instanceof String text && !text.isEmpty() ? Inputs.wellFormed(text) : null;
+    }
+
+    /** As {@link #text}, for an argument whose cost is paid again for every value or match. */
+    public @Nullable String shortText(String name) {
+        if (get(name) instanceof String text && text.length() > MAX_SHORT_TEXT) {
+            throw Refusal.limitExceeded("`" + name + "` is longer than " + MAX_SHORT_TEXT + " characters. Shorten it.");
+        }
+        return text(name);
     }
 
     public @Nullable Integer number(String name) {

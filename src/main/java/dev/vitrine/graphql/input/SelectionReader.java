@@ -1,5 +1,7 @@
 package dev.vitrine.graphql.input;
 
+import dev.vitrine.catalog.Refusal;
+import graphql.AssertException;
 import graphql.GraphQLContext;
 import graphql.execution.CoercedVariables;
 import graphql.execution.ValuesResolver;
@@ -78,10 +80,17 @@ public final class SelectionReader {
     }
 
     private Arguments argumentsOf(GraphQLFieldDefinition definition, Field field) {
-        return definition.getArguments().isEmpty()
-                ? Arguments.NONE
-                : new Arguments(ValuesResolver.getArgumentValues(
-                        definition.getArguments(), field.getArguments(), variables, context, Locale.ROOT));
+        if (definition.getArguments().isEmpty()) {
+            return Arguments.NONE;
+        }
+        try {
+            return new Arguments(ValuesResolver.getArgumentValues(
+                    definition.getArguments(), field.getArguments(), variables, context, Locale.ROOT));
+        } catch (AssertException e) {
+            // A variable with a default passes validation in a required place, and may then be given as null.
+            throw Refusal.badInput(
+                    "A variable in the arguments of " + field.getName() + " is null but required. Give it a value.");
+        }
     }
 
     private void collect(SelectionSet set, Map<String, List<Field>> byKey) {

@@ -84,7 +84,7 @@ public final class LiveQueries implements AutoCloseable {
         if (queries.values().stream().mapToLong(LiveQuery::size).sum() > maxBytes) {
             throw Refusal.limitExceeded("This server has no room for another kind of subscription. Try again later.");
         }
-        return new LiveQuery(answer, key.question().toString().length(), changeCount(key.catalog())::get, threads);
+        return new LiveQuery(answer, changeCount(key.catalog())::get, threads);
     }
 
     private void subscribe(Key key, LiveQuery prepared, FluxSink<Object> sink, @Nullable Instant expiry) {

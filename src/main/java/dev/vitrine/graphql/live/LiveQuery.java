@@ -19,7 +19,6 @@ final class LiveQuery {
     private static final Duration RETRY = Duration.ofSeconds(1);
 
     private final Supplier<State> answer;
-    private final long questionSize;
     private final LongSupplier changeCount;
     private final Threads threads;
     private final Set<Subscriber> subscribers = ConcurrentHashMap.newKeySet();
@@ -28,9 +27,8 @@ final class LiveQuery {
     private volatile long answeredAtCount = -1;
     private volatile long answeredAtNanos;
 
-    LiveQuery(Supplier<State> answer, long questionSize, LongSupplier changeCount, Threads threads) {
+    LiveQuery(Supplier<State> answer, LongSupplier changeCount, Threads threads) {
         this.answer = answer;
-        this.questionSize = questionSize;
         this.changeCount = changeCount;
         this.threads = threads;
     }
@@ -41,7 +39,7 @@ final class LiveQuery {
 
     long size() {
         State kept = state;
-        return questionSize + (kept == null ? 0 : kept.size());
+        return kept == null ? 0 : kept.size();
     }
 
     void add(Subscriber subscriber) {

@@ -23,6 +23,7 @@ final class Subscriber {
     private final AtomicBoolean hasLeft = new AtomicBoolean();
     private volatile @Nullable Ending ending;
     private @Nullable Object sent;
+    private boolean hasEnded;
 
     Subscriber(FluxSink<Object> sink, Supplier<Object> latest, Threads threads, Consumer<Subscriber> onLeave) {
         this.sink = sink;
@@ -62,9 +63,10 @@ final class Subscriber {
     private void send() {
         Object state = latest.get();
         Ending end = ending;
-        if (sink.isCancelled()) {
+        if (hasEnded || sink.isCancelled()) {
             return;
         }
+        hasEnded = end != null;
         if (end == null) {
             if (sink.requestedFromDownstream() > 0 && !state.equals(sent)) {
                 sent = state;

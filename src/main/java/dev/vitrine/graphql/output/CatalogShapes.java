@@ -27,7 +27,8 @@ public final class CatalogShapes {
             case "name" -> Catalog::name;
             case "label" -> Wording::label;
             case "description" -> catalog -> catalog.type().description();
-            case "needsToken" -> catalog -> catalog.isPrivate() || catalog.tenant().isPresent();
+            case "needsToken" ->
+                catalog -> catalog.isPrivate() || catalog.tenant().isPresent();
             case "searchField" -> catalog -> RootNames.of(catalog).search();
             case "lookupField" -> catalog -> RootNames.of(catalog).lookup();
             case "upsertField" -> catalog -> RootNames.of(catalog).upsert();

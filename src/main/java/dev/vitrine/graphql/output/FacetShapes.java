@@ -79,7 +79,7 @@ final class FacetShapes {
         private Facet.Part<List<Bucket>> buckets(Arguments given) {
             int first = given.number("first", 10);
             ValueOrder order = given.choice("orderBy", ValueOrder.COUNT);
-            String search = given.text("search");
+            String search = given.shortText("search");
             return field.isPath()
                     ? new Facet.Tree(given.text("under"), given.number("depth", 1), first, order, search)
                     : new Facet.Buckets(first, order, search, given.flag("includeEmpty", false));

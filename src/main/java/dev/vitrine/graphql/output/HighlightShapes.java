@@ -11,9 +11,6 @@ import dev.vitrine.text.Span;
 /** The shapes of highlights and snippets. */
 final class HighlightShapes {
 
-    /** The class is repeated for every match. */
-    private static final int MAX_CLASS_LENGTH = 500;
-
     private final Shapes shapes;
 
     HighlightShapes(Shapes shapes) {
@@ -61,10 +58,7 @@ final class HighlightShapes {
     }
 
     private static <T extends MarkedText> Shape<T> html(Selection selection) {
-        String className = selection.arguments().text("className");
-        if (className != null && className.length() > MAX_CLASS_LENGTH) {
-            throw Refusal.limitExceeded("className is longer than " + MAX_CLASS_LENGTH + " characters. Shorten it.");
-        }
+        String className = selection.arguments().shortText("className");
         return text -> text.html(className);
     }
 }

@@ -40,8 +40,7 @@ public final class RecordShapes {
             for (Field field : type.fields()) {
                 if (field.name().equals(child.name())) {
                     return field(
-                            field,
-                            field.type() instanceof ObjectType object ? nested(object, child) : leaf(field));
+                            field, field.type() instanceof ObjectType object ? nested(object, child) : leaf(field));
                 }
                 if (field.type() instanceof EnumType
                         && Names.labelField(field.name()).equals(child.name())) {

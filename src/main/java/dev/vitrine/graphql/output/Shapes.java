@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shapes {
 
     /** About what a map entry and its boxed value take in memory. */
-    private static final int BYTES_PER_VALUE = 48;
+    public static final int BYTES_PER_VALUE = 48;
 
     private final long maxSize;
     private final @Nullable Deadline deadline;

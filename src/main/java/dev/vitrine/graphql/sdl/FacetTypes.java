@@ -54,14 +54,15 @@ final class FacetTypes {
             return "PathFacet";
         }
         String type = field.type().typeName();
-        return sdl.define("type", type + "Facet", "How the records spread over a field of type " + type + ".", fields -> {
-            if (field.type() instanceof Scalar scalar && scalar.isTemporal()) {
-                addRanges(fields, scalar);
-            } else {
-                addBuckets(fields, field);
-            }
-            fields.add("missingCount: Int!", "How many records have no value.");
-        });
+        return sdl.define(
+                "type", type + "Facet", "How the records spread over a field of type " + type + ".", fields -> {
+                    if (field.type() instanceof Scalar scalar && scalar.isTemporal()) {
+                        addRanges(fields, scalar);
+                    } else {
+                        addBuckets(fields, field);
+                    }
+                    fields.add("missingCount: Int!", "How many records have no value.");
+                });
     }
 
     private void addBuckets(Sdl.Members fields, Field field) {
@@ -96,8 +97,10 @@ final class FacetTypes {
     private void addRanges(Sdl.Members fields, Scalar scalar) {
         String type = scalar.typeName();
         String range = sdl.define(
-                "type", type + "Range", "A half-open range. Its bounds go straight back into the filter.", ends -> ends
-                        .add("gte: " + type, "Its lower bound, which is in it. Null if there is none.")
+                "type",
+                type + "Range",
+                "A half-open range. Its bounds go straight back into the filter.",
+                ends -> ends.add("gte: " + type, "Its lower bound, which is in it. Null if there is none.")
                         .add("lt: " + type, "Its upper bound, which is not in it. Null if there is none.")
                         .add("count: Int!", COUNT));
         String edges = argument("edges: [" + type + "!]!", "Where one range ends and the next starts, ascending.");

@@ -23,8 +23,8 @@ final class FilterTypes {
     /** The filter of a record or of an object in one, with a {@code text} field of the given type, if any. */
     String of(ObjectType type, @Nullable String textFilter) {
         String name = type.typeName() + "Filter";
-        String description = "Conditions on one " + type.typeName() + ", all of which must hold. Null, and a filter with"
-                + " nothing in it, are no condition.";
+        String description = "Conditions on one " + type.typeName()
+                + ", all of which must hold. Null, and a filter with" + " nothing in it, are no condition.";
         return sdl.define("input", name, description, fields -> {
             if (textFilter != null) {
                 fields.add("text: " + textFilter, "Searches text. At the top of the filter, it also gives relevance.");
@@ -55,33 +55,41 @@ final class FilterTypes {
     private String ofObjects(ObjectType type) {
         String element = of(type, null);
         String description = "Conditions on a list of " + type.typeName() + ", which judge one element at a time.";
-        return sdl.define("input", type.typeName() + "ListFilter", description, fields -> fields.add(
-                        "some: " + element, "One and the same element meets all these conditions.")
-                .add("every: " + element, "Every element meets these conditions, which holds for an empty list.")
-                .add("none: " + element, "No element meets all these conditions.")
-                .add("isEmpty: Boolean", IS_EMPTY));
+        return sdl.define(
+                "input",
+                type.typeName() + "ListFilter",
+                description,
+                fields -> fields.add("some: " + element, "One and the same element meets all these conditions.")
+                        .add(
+                                "every: " + element,
+                                "Every element meets these conditions, which holds for an empty list.")
+                        .add("none: " + element, "No element meets all these conditions.")
+                        .add("isEmpty: Boolean", IS_EMPTY));
     }
 
     private String ofValue(Field field, String kind) {
         String type = field.type().typeName();
         boolean hasNegations = !field.isPath() && field.type() != Scalar.BOOLEAN;
-        return sdl.define("input", kind + "Filter", "Conditions on one " + kind + ", all of which must hold.", fields -> {
-            if (field.isPath()) {
-                addUnder(fields);
-            } else {
-                fields.add("eq: " + type, "Is exactly this.");
-            }
-            fields.add("in: [" + type + "!]", "Is exactly one of these." + EMPTY_MATCHES_NOTHING);
-            if (hasNegations) {
-                fields.add("ne: " + type, "Is not this, or has no value.")
-                        .add("notIn: [" + type + "!]", "Is none of these, or has no value." + EMPTY_IS_NO_CONDITION);
-            }
-            addBoundsOrContains(fields, field, "");
-            if (field.type() == Scalar.STRING && !field.isPath()) {
-                addPatterns(fields);
-            }
-            fields.add("isNull: Boolean", "True for records without a value, false for those with one.");
-        });
+        return sdl.define(
+                "input", kind + "Filter", "Conditions on one " + kind + ", all of which must hold.", fields -> {
+                    if (field.isPath()) {
+                        addUnder(fields);
+                    } else {
+                        fields.add("eq: " + type, "Is exactly this.");
+                    }
+                    fields.add("in: [" + type + "!]", "Is exactly one of these." + EMPTY_MATCHES_NOTHING);
+                    if (hasNegations) {
+                        fields.add("ne: " + type, "Is not this, or has no value.")
+                                .add(
+                                        "notIn: [" + type + "!]",
+                                        "Is none of these, or has no value." + EMPTY_IS_NO_CONDITION);
+                    }
+                    addBoundsOrContains(fields, field, "");
+                    if (field.type() == Scalar.STRING && !field.isPath()) {
+                        addPatterns(fields);
+                    }
+                    fields.add("isNull: Boolean", "True for records without a value, false for those with one.");
+                });
     }
 
     private String ofList(Field field, String kind) {

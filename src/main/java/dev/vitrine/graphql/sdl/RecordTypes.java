@@ -38,9 +38,13 @@ final class RecordTypes {
     String patch(ObjectType type) {
         String description = "Changes to one " + type.typeName() + ". A field that is left out stays as it is, and"
                 + " null clears one. An object or a list is replaced whole.";
-        return sdl.define("input", type.typeName() + "Patch", description, fields -> type.fields().stream()
-                .filter(field -> !field.isId())
-                .forEach(field -> fields.add(field.name() + ": " + inputType(field), inputDescription(field))));
+        return sdl.define(
+                "input",
+                type.typeName() + "Patch",
+                description,
+                fields -> type.fields().stream()
+                        .filter(field -> !field.isId())
+                        .forEach(field -> fields.add(field.name() + ": " + inputType(field), inputDescription(field))));
     }
 
     private void addOutput(Sdl.Members fields, Field field) {

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param update null if its records have nothing but an id
  */
-public record RootNames(String search, String lookup, String upsert, @Nullable String update, String delete) {
+public record RootNames(
+        String search,
+        String lookup,
+        String upsert,
+        @Nullable String update,
+        String delete) {
 
     public static RootNames of(Catalog catalog) {
         String many = Names.capitalized(catalog.plural());

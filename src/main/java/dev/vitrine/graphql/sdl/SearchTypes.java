@@ -40,11 +40,20 @@ final class SearchTypes {
 
     private String connection(Catalog catalog) {
         String name = catalog.name();
-        String edge = sdl.define("type", name + "Edge", "A record, and what this search says of it.", fields -> fields
-                .add("cursor: String!", "Its place in the order, for `after` and `before`. It outlives the record.")
-                .add("node: " + name + "!", "The record.")
-                .add("score: Float", "Its relevance, higher being better. Null without a text query at the top.")
-                .add("highlights: [Highlight!]!", "Where it matched: one for each field, or element of a list."));
+        String edge = sdl.define(
+                "type",
+                name + "Edge",
+                "A record, and what this search says of it.",
+                fields -> fields.add(
+                                "cursor: String!",
+                                "Its place in the order, for `after` and `before`. It outlives the record.")
+                        .add("node: " + name + "!", "The record.")
+                        .add(
+                                "score: Float",
+                                "Its relevance, higher being better. Null without a text query at the top.")
+                        .add(
+                                "highlights: [Highlight!]!",
+                                "Where it matched: one for each field, or element of a list."));
         String description = "The answer to a search of " + catalog.plural() + ". Only what is selected is computed.";
         return sdl.define("type", name + "Connection", description, fields -> {
             fields.add("edges: [" + edge + "!]!", "The page's records, with cursors, scores and highlights.")
@@ -64,15 +73,19 @@ final class SearchTypes {
                 catalog.name() + "TextField",
                 "The fields that a text query looks in.",
                 values -> addConstants(values, catalog, Field::isSearched, "Looks in"));
-        return sdl.define("input", catalog.name() + "TextFilter", "A search of text.", fields -> fields.add(
-                        "query: String",
-                        "What was typed. \"Quotes\" make a phrase and -word excludes. Blank text is no condition.")
-                .add("fields: [" + searched + "!]", "Where to look. Null or empty means every searched field.")
-                .add("mode: TextMode = WORDS", "Whether to look for words or for fragments.")
-                .add("match: TextMatch = ALL", "Whether every word must match, or one is enough.")
-                .add("typos: Typos = AUTO", "When words also match with typos and inside longer words.")
-                .add("prefix: Boolean = true", "Whether the last word also matches as the start of a word.")
-                .add("caseSensitive: Boolean = false", "Whether case and accents must be as typed."));
+        return sdl.define(
+                "input",
+                catalog.name() + "TextFilter",
+                "A search of text.",
+                fields -> fields.add(
+                                "query: String",
+                                "What was typed. \"Quotes\" make a phrase and -word excludes. Blank text is no condition.")
+                        .add("fields: [" + searched + "!]", "Where to look. Null or empty means every searched field.")
+                        .add("mode: TextMode = WORDS", "Whether to look for words or for fragments.")
+                        .add("match: TextMatch = ALL", "Whether every word must match, or one is enough.")
+                        .add("typos: Typos = AUTO", "When words also match with typos and inside longer words.")
+                        .add("prefix: Boolean = true", "Whether the last word also matches as the start of a word.")
+                        .add("caseSensitive: Boolean = false", "Whether case and accents must be as typed."));
     }
 
     private String order(Catalog catalog) {
@@ -80,11 +93,15 @@ final class SearchTypes {
             values.add("RELEVANCE", "How well the text query matches, always best first.");
             addConstants(values, catalog, Field::isSortable, "Sorts by");
         });
-        return sdl.define("input", catalog.name() + "Order", "One sort key.", fields -> fields.add(
-                        "field: " + key + "!",
-                        "What to sort by. A list of objects sorts by its lowest value ascending, its highest descending.")
-                .add("direction: Direction = ASC", "Which end comes first.")
-                .add("nulls: Nulls = LAST", "Where records without a value go, in either direction."));
+        return sdl.define(
+                "input",
+                catalog.name() + "Order",
+                "One sort key.",
+                fields -> fields.add(
+                                "field: " + key + "!",
+                                "What to sort by. A list of objects sorts by its lowest value ascending, its highest descending.")
+                        .add("direction: Direction = ASC", "Which end comes first.")
+                        .add("nulls: Nulls = LAST", "Where records without a value go, in either direction."));
     }
 
     private static void addConstants(Sdl.Members values, Catalog catalog, Predicate<Field> offered, String verb) {
