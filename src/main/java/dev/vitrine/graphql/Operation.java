@@ -28,7 +28,7 @@ final class Operation {
     private final Map<String, @Nullable Object> data = new LinkedHashMap<>();
     private final List<GraphQLError> errors = new ArrayList<>();
 
-    /** @param roots as {@link SelectionReader#fieldsOf} gives them */
+    /** The roots are as {@link SelectionReader#fieldsOf} gives them. */
     Operation(GraphQLObjectType type, Collection<List<Field>> roots, Execution execution, boolean isMutation) {
         this.type = type;
         this.roots = roots;

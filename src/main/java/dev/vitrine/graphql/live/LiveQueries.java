@@ -28,7 +28,7 @@ public final class LiveQueries implements AutoCloseable {
     private int subscribers;
     private boolean isClosed;
 
-    /** @param maxBytes how much the questions and their answers may keep in memory before new ones are refused */
+    /** New questions are refused once those that are kept take {@code maxBytes} with their answers. */
     public LiveQueries(int maxSubscribers, long maxBytes) {
         this.maxSubscribers = maxSubscribers;
         this.maxBytes = maxBytes;

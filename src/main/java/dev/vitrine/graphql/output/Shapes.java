@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Shapes {
 
     /** About what a map entry and its boxed value take in memory. */
-    public static final int BYTES_PER_VALUE = 48;
+    public static final long BYTES_PER_VALUE = 48;
 
     private final long maxSize;
     private final @Nullable Deadline deadline;
     private long size;
 
-    /** @param deadline null for the answer to a write, which is due however long the write took */
+    /** The answer to a write has no deadline: it is due however long the write took. */
     public Shapes(long maxSize, @Nullable Deadline deadline) {
         this.maxSize = maxSize;
         this.deadline = deadline;
@@ -34,7 +34,7 @@ public final class Shapes {
         return size;
     }
 
-    /** @param shapeOf gives the shape of each selected field, once */
+    /** The shape of an object. The function is asked once for the shape of each selected field. */
     public <T> Shape<T> object(Selection selection, Function<Selection, Shape<T>> shapeOf) {
         String[] keys = new String[selection.children().size()];
         List<Shape<T>> fields = new ArrayList<>(keys.length);
