@@ -50,7 +50,7 @@ public final class AnalyzedValue {
         } else if (matcher instanceof Matcher.Opening opening) {
             return wordsThat(word -> word.position() == 0 && fits(word, opening.text(), opening.isPrefix()));
         } else if (matcher instanceof Matcher.Whole whole) {
-            return whole.signature().equals(analyzer.signature(words())) ? wordsThat(word -> true) : List.of();
+            return analyzer.signatures(words()).contains(whole.signature()) ? wordsThat(word -> true) : List.of();
         }
         return substrings((Matcher.Substring) matcher);
     }
@@ -78,7 +78,9 @@ public final class AnalyzedValue {
     private List<Span> insides(String text) {
         List<Span> spans = new ArrayList<>();
         for (Token word : words()) {
-            for (int at = word.folded().indexOf(text); at >= 0; at = word.folded().indexOf(text, at + 1)) {
+            for (int at = word.folded().indexOf(text);
+                    at >= 0;
+                    at = word.folded().indexOf(text, at + 1)) {
                 spans.add(partOf(word, at, at + text.length(), false));
             }
         }
@@ -92,7 +94,9 @@ public final class AnalyzedValue {
         for (int first = 0; first + wanted.size() <= placed.size(); first++) {
             int found = 0;
             while (found < wanted.size()
-                    && placed.get(first + found).spelling(phrase.caseSensitive()).equals(wanted.get(found))) {
+                    && placed.get(first + found)
+                            .spelling(phrase.caseSensitive())
+                            .equals(wanted.get(found))) {
                 found++;
             }
             if (found == wanted.size()) {
@@ -110,7 +114,8 @@ public final class AnalyzedValue {
             Token second = placed.get(i);
             if (first.stem().equals(pair.firstStem()) && fits(second, pair.second(), pair.secondIsPrefix())) {
                 spans.add(first.span());
-                spans.add(pair.secondIsPrefix() ? partOf(second, 0, pair.second().length(), false) : second.span());
+                spans.add(
+                        pair.secondIsPrefix() ? partOf(second, 0, pair.second().length(), false) : second.span());
             }
         }
         return spans;

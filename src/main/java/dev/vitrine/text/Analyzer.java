@@ -15,6 +15,8 @@ public final class Analyzer {
     /** The longest text, folded, that is sure to be found inside a piece of any length. */
     public static final int LONGEST_SUBSTRING = 1000;
 
+    public static final int MOST_COUNTED_WORDS = 6;
+
     private static final int LONGEST_PIECE = 2 * LONGEST_SUBSTRING;
     private static final int LONGEST_SPELLING = 8000 / 3;
     private static final int MOST_SIGNED_WORDS = 64;
@@ -59,6 +61,24 @@ public final class Analyzer {
     /** What a folded word shares with its other forms. */
     public String stem(String folded) {
         return stemmer.stem(folded);
+    }
+
+    /** What a value with these words is known by as a whole: its {@link #signature}, and that of its length. */
+    public List<String> signatures(List<Token> words) {
+        String signature = signature(words);
+        if (signature == null) {
+            return List.of();
+        }
+        int length = 0;
+        for (Token word : words) {
+            length = Math.max(length, word.position() + 1);
+        }
+        return length > MOST_COUNTED_WORDS ? List.of(signature) : List.of(signature, signatureOfLength(length));
+    }
+
+    /** What all values with this many words share, up to {@link #MOST_COUNTED_WORDS}. */
+    public static String signatureOfLength(int words) {
+        return "#" + words;
     }
 
     /**

@@ -28,9 +28,8 @@ public final class Characters {
                             + "&[[:L:][:M:][:Nl:]]-[\\u0000-\\u036F]]")
             .freeze();
     /** Leaves out the signs that follow brand names, which come before the arrows. */
-    private static final UnicodeSet EMOJI = new UnicodeSet(
-                    "[[:Extended_Pictographic:][:Regional_Indicator:]-[\\u0000-\\u218F]]")
-            .freeze();
+    private static final UnicodeSet EMOJI =
+            new UnicodeSet("[[:Extended_Pictographic:][:Regional_Indicator:]-[\\u0000-\\u218F]]").freeze();
 
     private static final Kind[] ASCII = new Kind[128];
 

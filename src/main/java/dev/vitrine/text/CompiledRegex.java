@@ -18,6 +18,8 @@ final class CompiledRegex {
 
     private static final int LONGEST = 512;
     private static final int MOST_STEPS = 1000;
+    /** Gives up within some tens of milliseconds. */
+    private static final int EFFORT = Operations.DEFAULT_DETERMINIZE_WORK_LIMIT;
 
     private final String luceneSyntax;
     private final CharacterRunAutomaton tester;
@@ -34,8 +36,7 @@ final class CompiledRegex {
         }
         luceneSyntax = LuceneSyntax.of(pattern);
         try {
-            int effort = Operations.DEFAULT_DETERMINIZE_WORK_LIMIT;
-            tester = new CharacterRunAutomaton(new RegExp(luceneSyntax, RegExp.NONE).toAutomaton(effort), effort);
+            tester = new CharacterRunAutomaton(new RegExp(luceneSyntax, RegExp.NONE).toAutomaton(EFFORT), EFFORT);
         } catch (TooComplexToDeterminizeException e) {
             throw PatternException.tooCostly();
         }

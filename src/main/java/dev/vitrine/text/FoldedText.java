@@ -62,15 +62,26 @@ final class FoldedText {
         return new Span(startOf(from), endOf(to));
     }
 
-    /** A stretch as it was written, composed. That is the given folded spelling itself wherever the two are equal. */
+    /**
+     * A stretch as it was written, composed, which folds to the given spelling. It is that spelling itself where the two
+     * are equal, and for a part of one character, such as the 2 of ½.
+     */
     String written(int from, int to, String folded) {
         int start = startOf(from);
         int end = endOf(to);
         if (end - start == folded.length() && original.startsWith(folded, start)) {
             return folded;
         }
+        if (isInsideCharacter(from) || isInsideCharacter(to)) {
+            return folded;
+        }
         String written = original.substring(start, end);
         return origins == null ? written : Folding.of(written, true);
+    }
+
+    /** Whether the units before and after this index came from one character. */
+    boolean isInsideCharacter(int index) {
+        return index > 0 && index < text.length() && startOf(index) == startOf(index - 1);
     }
 
     /** Every place in the original where the text holds this part, overlapping ones included. */

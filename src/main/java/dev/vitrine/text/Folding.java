@@ -58,15 +58,16 @@ public final class Folding {
         if (TRADE_MARKS.indexOf(character.charAt(0)) >= 0) {
             return character.substring(0, 1);
         }
+        String composed = compose(character);
         StringBuilder bare = new StringBuilder();
         DECOMPOSED
-                .normalize(CASE_AND_WIDTH.normalize(compose(character)))
+                .normalize(CASE_AND_WIDTH.normalize(composed))
                 .codePoints()
                 .filter(codePoint -> !ACCENTS.contains(codePoint))
                 .forEach(codePoint -> appendPlain(codePoint, bare));
         // A free-standing accent decomposes to a space, which would split its word.
         boolean gainedSpace = bare.indexOf(" ") >= 0 && !Characters.isSpace(character.charAt(0));
-        return gainedSpace ? character.substring(0, Character.charCount(character.codePointAt(0))) : COMPOSED.normalize(bare);
+        return gainedSpace ? Character.toString(composed.codePointAt(0)) : COMPOSED.normalize(bare);
     }
 
     /** Letters such as ø and æ have no decomposition, and neither have the digits of other scripts. */

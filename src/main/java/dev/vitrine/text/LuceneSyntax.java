@@ -89,7 +89,11 @@ final class LuceneSyntax {
     private static List<Way> grouped(List<Way> ways) {
         Map<List<Boolean>, Way> byAnchors = new LinkedHashMap<>();
         for (Way way : ways) {
-            if (byAnchors.merge(List.of(way.atStart, way.atEnd), way, Way::or).syntax.length() > LONGEST) {
+            if (byAnchors
+                            .merge(List.of(way.atStart, way.atEnd), way, Way::or)
+                            .syntax
+                            .length()
+                    > LONGEST) {
                 throw PatternException.tooCostly();
             }
         }

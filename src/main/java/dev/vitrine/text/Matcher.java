@@ -32,7 +32,7 @@ public sealed interface Matcher {
     /** The word at position 0 has this stem, or its folded spelling starts with this text. */
     record Opening(String text, boolean isPrefix) implements Matcher {}
 
-    /** The value's words, all of them, have this {@link Analyzer#signature}. */
+    /** The value's words, all of them, have this among their {@link Analyzer#signatures}. */
     record Whole(String signature) implements Matcher {}
 
     /**

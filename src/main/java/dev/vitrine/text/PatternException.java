@@ -20,7 +20,7 @@ public final class PatternException extends RuntimeException {
     }
 
     static PatternException tooCostly() {
-        return tooCostly("is too costly to run. Use smaller counts in {n,m}, or anchor it with ^.");
+        return tooCostly("is too costly to run. Use smaller counts in {n,m}, or * in their place.");
     }
 
     /** Whether the pattern is well formed, but asks too much. */

@@ -42,7 +42,8 @@ sealed interface RegexNode {
 
     /** How many steps it has once its repeats are written out. */
     default double size() {
-        double size = Math.max(1, children().stream().mapToDouble(RegexNode::size).sum());
+        double size =
+                Math.max(1, children().stream().mapToDouble(RegexNode::size).sum());
         return this instanceof Repeat repeat ? size * Math.max(1, Math.max(repeat.least, repeat.most)) : size;
     }
 }

@@ -81,7 +81,10 @@ final class RegexParser {
 
     private RegexNode atom() {
         int start = at;
-        if (sees("*") || sees("+") || sees("?") || COUNTS.matcher(pattern).region(at, pattern.length()).lookingAt()) {
+        if (sees("*")
+                || sees("+")
+                || sees("?")
+                || COUNTS.matcher(pattern).region(at, pattern.length()).lookingAt()) {
             char sign = pattern.charAt(at);
             throw malformed(at, sign + " has nothing to repeat. Write \\" + sign + " for the character itself.");
         } else if (takes("(")) {
@@ -166,7 +169,8 @@ final class RegexParser {
             case 'r' -> only('\r');
             default -> {
                 if (escaped != '_' && WORD.contains(escaped)) {
-                    throw malformed(start, "\\" + (char) escaped + " is not supported. Use \\d, \\w, \\s or a [ ] set.");
+                    throw malformed(
+                            start, "\\" + (char) escaped + " is not supported. Use \\d, \\w, \\s or a [ ] set.");
                 }
                 yield only(escaped);
             }

@@ -1,6 +1,7 @@
 package dev.vitrine.text;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -60,19 +61,19 @@ final class Stemmer {
                     case "ca" -> snowball(CatalanStemmer::new);
                     case "cs" -> light(new CzechStemmer()::stem);
                     case "da" -> snowball(DanishStemmer::new);
-                    case "de" -> light(new GermanLightStemmer()::stem);
+                    case "de" -> endings("os>o as>a ys>y", light(new GermanLightStemmer()::stem));
                     case "el" -> light(new GreekStemmer()::stem);
-                    case "es" -> light(new SpanishLightStemmer()::stem);
+                    case "es" -> endings("ces>z ce>z s> e>", light(new SpanishLightStemmer()::stem));
                     case "fi" -> light(new FinnishLightStemmer()::stem);
-                    case "fr" -> withPluralInS(light(new FrenchMinimalStemmer()::stem));
+                    case "fr" -> endings("eaux>eau eux>eu oux>ou s> e>", light(new FrenchMinimalStemmer()::stem));
                     case "hi" -> light(new HindiStemmer()::stem);
                     case "hu" -> light(new HungarianLightStemmer()::stem);
-                    case "it" -> light(new ItalianLightStemmer()::stem);
+                    case "it" -> endings("a> e> i> o> ch>c gh>g", light(new ItalianLightStemmer()::stem));
                     case "lv" -> light(new LatvianStemmer()::stem);
                     case "nb", "no" -> light(new NorwegianLightStemmer(NorwegianLightStemmer.BOKMAAL)::stem);
                     case "nn" -> light(new NorwegianLightStemmer(NorwegianLightStemmer.NYNORSK)::stem);
                     case "nl" -> snowball(DutchStemmer::new);
-                    case "pt" -> light(new PortugueseLightStemmer()::stem);
+                    case "pt" -> endings("oes>ao aes>ao", light(new PortugueseLightStemmer()::stem));
                     case "ro" -> snowball(RomanianStemmer::new);
                     case "ru" -> light(new RussianLightStemmer()::stem);
                     case "sv" -> light(new SwedishLightStemmer()::stem);
@@ -119,11 +120,23 @@ final class Stemmer {
         };
     }
 
-    /** Lucene's French rules leave words of under six letters alone, and so miss {@code sacs} and {@code jeux}. */
-    private static UnaryOperator<String> withPluralInS(UnaryOperator<String> rules) {
-        return word -> word.length() > SHORTEST_WORD && (word.endsWith("s") || word.endsWith("eux"))
-                ? word.substring(0, word.length() - 1)
-                : rules.apply(word);
+    /**
+     * Tries some endings, each with its replacement, before Lucene's rules. Some of those leave short
+     * words alone or expect accents, and so miss "sacs", "mesas", "sedie" and "botoes".
+     */
+    private static UnaryOperator<String> endings(String table, UnaryOperator<String> rules) {
+        List<String[]> endings = Arrays.stream(table.split(" "))
+                .map(entry -> entry.split(">", -1))
+                .toList();
+        return word -> {
+            for (String[] ending : endings) {
+                int kept = word.length() - ending[0].length();
+                if (word.endsWith(ending[0]) && kept + ending[1].length() >= SHORTEST_WORD) {
+                    return word.substring(0, kept) + ending[1];
+                }
+            }
+            return rules.apply(word);
+        };
     }
 
     private static UnaryOperator<String> snowball(Supplier<SnowballStemmer> stemmers) {

@@ -72,7 +72,7 @@ final class WordSplitter {
 
     private int endOfCharacter(int from) {
         int end = from + 1;
-        while (end < text.length() && folded.startOf(end) == folded.startOf(from)) {
+        while (folded.isInsideCharacter(end)) {
             end++;
         }
         return end;
@@ -85,8 +85,8 @@ final class WordSplitter {
 
     private Token add(int place, int from, int to, String spelling, String exact) {
         String kept = Analyzer.bounded(spelling);
-        Token word =
-                new Token(place, folded.startOf(from), folded.endOf(to), kept, Analyzer.bounded(exact), stemmer.stem(kept));
+        Token word = new Token(
+                place, folded.startOf(from), folded.endOf(to), kept, Analyzer.bounded(exact), stemmer.stem(kept));
         words.add(word);
         return word;
     }

@@ -111,7 +111,7 @@ final class Documents {
         for (Object value : record.all(text.field())) {
             String printed = text.field().print(value);
             List<Token> words = layout.analyzer().words(printed);
-            text.words().addWords(words, layout.analyzer().signature(words));
+            text.words().addWords(words, layout.analyzer().signatures(words));
             text.pieces().addPieces(layout.analyzer().pieces(printed));
         }
     }

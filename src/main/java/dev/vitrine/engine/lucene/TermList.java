@@ -8,7 +8,6 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.UnicodeUtil;
-import org.jspecify.annotations.Nullable;
 
 /** The terms of one field of one record, handed to Lucene as a token stream. It is filled anew for each record. */
 final class TermList extends TokenStream {
@@ -30,7 +29,7 @@ final class TermList extends TokenStream {
     }
 
     /** Adds a value's words. A gap stands before them and before each joined word, so that no phrase spans one. */
-    void addWords(List<Token> words, @Nullable String signature) {
+    void addWords(List<Token> words, List<String> signatures) {
         int previous = -2;
         for (Token word : words) {
             if (word.position() != Token.JOINED) {
@@ -42,7 +41,7 @@ final class TermList extends TokenStream {
                 addStem(Spellings.OPENING_STEM, word);
             }
         }
-        if (signature != null && previous >= 0) {
+        for (String signature : signatures) {
             addDerived(Spellings.SIGNATURE, signature);
         }
         for (Token word : words) {

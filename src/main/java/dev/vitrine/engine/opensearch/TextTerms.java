@@ -34,10 +34,7 @@ final class TextTerms {
         }
         words.forEach(word -> add(TextPart.STEMS, word.stem()));
         addNeighbours(placed);
-        String signature = analyzer.signature(words);
-        if (signature != null) {
-            add(TextPart.SIGNATURE, signature);
-        }
+        analyzer.signatures(words).forEach(signature -> add(TextPart.SIGNATURE, signature));
     }
 
     void forEach(BiConsumer<TextPart, Collection<String>> action) {

@@ -68,7 +68,8 @@ public final class Highlighter {
                 target.patterns.forEach(pattern -> spans.addAll(pattern.spans(value.value())));
                 if (!spans.isEmpty()) {
                     Integer index = indexOf(record, target.field, i);
-                    highlights.add(new Highlight(target.field, index, value.value(), Span.merged(value.value(), spans)));
+                    highlights.add(
+                            new Highlight(target.field, index, value.value(), Span.merged(value.value(), spans)));
                 }
             }
         }

@@ -1,9 +1,11 @@
 package dev.vitrine.query.text;
 
 import dev.vitrine.catalog.Field;
+import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Scoring;
 import dev.vitrine.query.engine.Scoring.Clause;
 import dev.vitrine.query.text.Term.Start;
+import dev.vitrine.text.Analyzer;
 import dev.vitrine.text.Matcher;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,7 +133,25 @@ final class Relevance {
         if (signature != null) {
             addForEachField(only(new Matcher.Whole(signature)), rank -> points(Rule.FILLS_FIELD, rank + 1), clauses);
         }
+        if (terms.length() <= Analyzer.MOST_COUNTED_WORDS && words.stream().anyMatch(Term::allowsTypos)) {
+            for (Field field : fields) {
+                clauses.add(new Clause(fillsWithTypos(field), points(Rule.FILLS_FIELD, rankOf(field) + 1)));
+            }
+        }
         return clauses;
+    }
+
+    /** A hash knows no typos, but a field that has each word and is no longer than the query holds nothing else. */
+    private Condition fillsWithTypos(Field field) {
+        List<Condition> parts = new ArrayList<>();
+        for (Term word : words) {
+            parts.add(Condition.any(word.ways().stream()
+                    .filter(way -> way.isMisspelled() || !word.allowsTypos())
+                    .map(way -> way.in(field))
+                    .toList()));
+        }
+        parts.add(new Condition.Finds(field, new Matcher.Whole(Analyzer.signatureOfLength(terms.length()))));
+        return Condition.all(parts);
     }
 
     /** The heaviest field that a word opens, and in it the query's first word before the others. */
@@ -149,11 +169,15 @@ final class Relevance {
 
     private void addForEachField(Way way, IntUnaryOperator pointsByRank, List<Clause> clauses) {
         for (Field field : fields) {
-            int points = pointsByRank.applyAsInt(Math.max(0, weights.indexOf(field.searchWeight())));
+            int points = pointsByRank.applyAsInt(rankOf(field));
             if (points > 0) {
                 clauses.add(new Clause(way.in(field), points));
             }
         }
+    }
+
+    private int rankOf(Field field) {
+        return Math.max(0, weights.indexOf(field.searchWeight()));
     }
 
     private int points(Rule rule, int digit) {

@@ -27,7 +27,8 @@ record Run(String text, int start, boolean isQuoted, boolean isExcluded) {
                 continue;
             }
             int end = endOfRun(query, at);
-            boolean isExcluded = allowsExclusions && end - at > 1 && query.charAt(at) == '-' && query.charAt(at + 1) != '-';
+            boolean isExcluded =
+                    allowsExclusions && end - at > 1 && query.charAt(at) == '-' && query.charAt(at + 1) != '-';
             int start = isExcluded ? at + 1 : at;
             int closing = isQuote(query.charAt(start)) ? nextQuote(query, start + 1) : -1;
             if (closing >= 0) {

@@ -108,7 +108,8 @@ final class SnippetCutter {
     private boolean isBetweenWords(int at) {
         return at == 0
                 || at == text.length()
-                || (isWhole(at) && (standsAlone(at) || !isInWord(text.codePointBefore(at)) || !isInWord(text.codePointAt(at))));
+                || (isWhole(at)
+                        && (standsAlone(at) || !isInWord(text.codePointBefore(at)) || !isInWord(text.codePointAt(at))));
     }
 
     private boolean isWhole(int at) {

@@ -61,7 +61,8 @@ final class Spellings {
     }
 
     private static boolean hasForms(Typed typed) {
-        return !typed.isUnspaced() && !Character.isDigit(typed.lastPart().folded().charAt(0));
+        return !typed.isUnspaced()
+                && !Character.isDigit(typed.lastPart().folded().charAt(0));
     }
 
     /** A phrase has no forms or prefixes, so its last step is taken by a pair. */

@@ -23,7 +23,7 @@ record SubstringReader(TextQuery query, Analyzer analyzer) {
         if (terms.isEmpty()) {
             terms.add(term(new Run(query.query(), 0, true, false)));
         }
-        return new Terms(query, terms, List.of(), analyzer.signature(analyzer.words(query.query())));
+        return new Terms(query, terms, List.of(), analyzer.signature(analyzer.words(query.query())), 0);
     }
 
     private Term term(Run run) {

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * @param starts what a match can start with, to tell that it follows the term before or opens a field
  * @param ends the stems that a match can end with
  */
-record Term(Span place, List<Way> ways, List<Way> closerWays, List<Way> widerWays, List<Start> starts, List<String> ends) {
+record Term(
+        Span place, List<Way> ways, List<Way> closerWays, List<Way> widerWays, List<Start> starts, List<String> ends) {
 
     /** A stem, or the start of a folded word. */
     record Start(String text, boolean isPrefix) {}

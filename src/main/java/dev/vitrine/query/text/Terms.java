@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A query, understood.
  *
  * @param signature that of a value which holds the wanted words and no others
+ * @param length how many words such a value has; 0 if that is of no use
  */
-record Terms(TextQuery query, List<Term> wanted, List<Term> excluded, @Nullable String signature) {
+record Terms(
+        TextQuery query,
+        List<Term> wanted,
+        List<Term> excluded,
+        @Nullable String signature,
+        int length) {
 
     Condition condition() {
         List<Condition> each = wanted.stream().map(this::conditionOf).toList();
@@ -43,13 +49,14 @@ record Terms(TextQuery query, List<Term> wanted, List<Term> excluded, @Nullable 
     }
 
     Terms widened(Predicate<Term> which) {
-        List<Term> terms =
-                wanted.stream().map(term -> which.test(term) ? term.widened() : term).toList();
-        return new Terms(query, terms, excluded, signature);
+        List<Term> terms = wanted.stream()
+                .map(term -> which.test(term) ? term.widened() : term)
+                .toList();
+        return new Terms(query, terms, excluded, signature, length);
     }
 
     /** The same query with one wanted term. */
     Terms only(Term term) {
-        return new Terms(query, List.of(term), excluded, null);
+        return new Terms(query, List.of(term), excluded, null, 0);
     }
 }

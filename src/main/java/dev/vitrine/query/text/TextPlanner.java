@@ -34,7 +34,8 @@ public final class TextPlanner {
         String text = query.query();
         if (text.codePointCount(0, text.length()) > MOST_CHARACTERS
                 || Folding.of(text, false).length() > Analyzer.LONGEST_SUBSTRING) {
-            throw Refusal.limitExceeded("The search text is longer than " + MOST_CHARACTERS + " characters. Shorten it.");
+            throw Refusal.limitExceeded(
+                    "The search text is longer than " + MOST_CHARACTERS + " characters. Shorten it.");
         }
         if (text.length() > MOST_WORDS && wordsIn(query) > MOST_WORDS) {
             throw Refusal.limitExceeded("The search text has more than " + MOST_WORDS + " words. Shorten it.");
@@ -85,7 +86,8 @@ public final class TextPlanner {
     }
 
     private static boolean hasMatch(Terms terms, Condition visible, Snapshot snapshot) {
-        return snapshot.probe(List.of(Condition.all(visible, terms.condition()))).get(0);
+        return snapshot.probe(List.of(Condition.all(visible, terms.condition())))
+                .get(0);
     }
 
     private static List<Term> unknownAmong(List<Term> asked, Terms terms, Condition visible, Snapshot snapshot) {
@@ -104,7 +106,8 @@ public final class TextPlanner {
     private static int wordsIn(TextQuery query) {
         boolean asWords = query.mode() == TextQuery.Mode.WORDS;
         return Run.split(query.query(), asWords).stream()
-                .mapToInt(run -> asWords ? Math.max(1, Typed.in(run, WORD_COUNTER).size()) : 1)
+                .mapToInt(
+                        run -> asWords ? Math.max(1, Typed.in(run, WORD_COUNTER).size()) : 1)
                 .sum();
     }
 }

@@ -20,7 +20,8 @@ record Typed(Run run, List<Token> tokens) {
         List<Typed> typed = new ArrayList<>();
         int first = 0;
         for (int i = 1; i <= tokens.size(); i++) {
-            if (i == tokens.size() || (!run.isQuoted() && !run.isExcluded() && isCut(tokens.get(i - 1), tokens.get(i)))) {
+            if (i == tokens.size()
+                    || (!run.isQuoted() && !run.isExcluded() && isCut(tokens.get(i - 1), tokens.get(i)))) {
                 typed.add(new Typed(run, tokens.subList(first, i)));
                 first = i;
             }
@@ -45,7 +46,8 @@ record Typed(Run run, List<Token> tokens) {
         }
         Span whole = new Span(parts.get(0).start(), parts.get(parts.size() - 1).end());
         return tokens.stream()
-                .filter(token -> token.position() == Token.JOINED && token.span().equals(whole))
+                .filter(token ->
+                        token.position() == Token.JOINED && token.span().equals(whole))
                 .toList();
     }
 

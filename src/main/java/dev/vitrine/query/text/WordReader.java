@@ -45,7 +45,9 @@ final class WordReader {
             terms.add(term(typed, synonymsAt(wanted, i), isPrefix, widerWaysAt(i)));
             words.addAll(typed.tokens());
         }
-        return new Terms(query, terms, excluded.stream().map(this::exclusion).toList(), analyzer.signature(words));
+        List<Term> exclusions = excluded.stream().map(this::exclusion).toList();
+        int length = wanted.stream().mapToInt(typed -> typed.parts().size()).sum();
+        return new Terms(query, terms, exclusions, analyzer.signature(words), length);
     }
 
     private Term term(Typed typed, List<Typed> alternatives, boolean isPrefix, List<Way> wider) {
@@ -87,7 +89,15 @@ final class WordReader {
 
     private List<Way> widerWaysAt(int index) {
         Typed typed = wanted.get(index);
-        return query.typos() == TextQuery.Typos.NEVER || isLiteral(typed) ? List.of() : Widening.of(typed);
+        if (query.typos() == TextQuery.Typos.NEVER || isLiteral(typed)) {
+            return List.of();
+        }
+        List<Way> ways = new ArrayList<>();
+        for (int second = Math.max(1, index); second <= Math.min(index + 1, wanted.size() - 1); second++) {
+            ways.addAll(Widening.asOneWord(wanted.get(second - 1), wanted.get(second), analyzer));
+        }
+        ways.addAll(Widening.of(typed));
+        return ways;
     }
 
     private List<Typed> synonymsAt(List<Typed> words, int index) {

@@ -27,7 +27,7 @@ final class PlainMatcher {
         }
         List<Token> all = words.computeIfAbsent(value, analyzer::words);
         if (matcher instanceof Matcher.Whole whole) {
-            return whole.signature().equals(analyzer.signature(all));
+            return analyzer.signatures(all).contains(whole.signature());
         }
         if (matcher instanceof Matcher.Phrase phrase) {
             return hasRun(
