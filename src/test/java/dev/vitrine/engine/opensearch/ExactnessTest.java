@@ -1,0 +1,142 @@
+package dev.vitrine.engine.opensearch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vitrine.catalog.Refusal;
+import dev.vitrine.query.engine.Answer;
+import dev.vitrine.query.engine.Column;
+import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Index;
+import dev.vitrine.query.engine.Tally;
+import dev.vitrine.query.engine.Tally.ValueCount;
+import dev.vitrine.text.Matcher;
+import dev.vitrine.text.ValuePattern;
+import dev.vitrine.text.ValuePattern.Where;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Each case lies past one of OpenSearch's own limits or approximations. */
+class ExactnessTest extends ClusterCase {
+
+    @Test
+    void countsAndPagesPastTheResultWindow() {
+        int size = 2 * HitSearch.WINDOW + 10;
+        load(IntStream.range(0, size).mapToObj(i -> thing(i, SERIAL, (long) i)));
+
+        for (int skip : List.of(HitSearch.WINDOW - 2, HitSearch.WINDOW, 2 * HitSearch.WINDOW - 1, size - 2, size)) {
+            Answer answer = answer(index, page(Condition.ALWAYS, skip, 3));
+            assertThat(answer.total()).isEqualTo(size);
+            assertThat(idsIn(answer))
+                    .isEqualTo(IntStream.range(skip, Math.min(size, skip + 3))
+                            .mapToObj(Integer::toString)
+                            .toList());
+        }
+        assertThat(count(new Tally.Distinct(all(SERIAL)))).isEqualTo(size);
+    }
+
+    @Test
+    void findsTheCommonestValueWhenNoShardHasItAmongItsOwn() throws Exception {
+        // Each shard has 600 tags twice, and "spread" once.
+        List<List<String>> shards = List.of(idsOfShard(0), idsOfShard(1), idsOfShard(2));
+        load(shards.stream().flatMap(ids -> {
+            List<String> own =
+                    IntStream.range(0, 600).mapToObj(i -> ids.get(0) + "-" + i).toList();
+            return Stream.of(
+                    thing(ids.get(0), TAGS, own), thing(ids.get(1), TAGS, own), thing(ids.get(2), TAGS, List.of("spread")));
+        }));
+
+        assertThat(count(new Tally.Top(all(TAGS), Tally.ValueOrder.COUNT, 1, null, List.of())))
+                .containsExactly(new ValueCount("spread", 3));
+    }
+
+    @Test
+    void tellsApartNumbersThatRoundToOneDouble() {
+        long big = Long.MAX_VALUE - 2;
+        load(Stream.of(
+                thing(1, SERIAL, big),
+                thing(2, SERIAL, big + 1),
+                thing(3, AMOUNT, new BigDecimal("0.1")),
+                thing(4, AMOUNT, new BigDecimal("0.1000000000000000000000000000001")),
+                thing(5, AMOUNT, new BigDecimal("0.2"))));
+
+        assertThat(ids(new Condition.Range(SERIAL, big, false, null, false))).containsExactly("2");
+        assertThat(ids(new Condition.Range(AMOUNT, new BigDecimal("0.1"), false, null, false)))
+                .containsExactly("4", "5");
+        assertThat(count(new Tally.Ranges(all(SERIAL), List.of(big + 1)))).containsExactly(1, 1);
+        assertThat(count(new Tally.Ends(all(SERIAL)))).contains(new Tally.Extent(big, big + 1));
+        assertThat(count(new Tally.Sum(all(SERIAL))).sum()).isEqualByComparingTo("18446744073709551611");
+        assertThat(count(new Tally.Sum(all(AMOUNT))).sum()).isEqualByComparingTo("0.4000000000000000000000000000001");
+    }
+
+    @Test
+    void capsNoExpansion() {
+        load(IntStream.range(0, 26 * 26)
+                .mapToObj(i -> thing(i, TEXT, "lantern" + (char) ('a' + i / 26) + (char) ('a' + i % 26))));
+
+        for (Matcher matcher : List.of(
+                new Matcher.Typo("lantern", 2), new Matcher.Prefix("lant", false), new Matcher.Inner("anter"))) {
+            assertThat(ids(new Condition.Finds(TEXT, matcher))).hasSize(26 * 26);
+        }
+    }
+
+    @Test
+    void seesAllOfATextThatIsTooLongForATerm() {
+        String filler = "грусть 🙂 ".repeat(3000);
+        load(Stream.of(thing("long", TEXT, "First " + filler + "needle in hay " + filler + "last"), thing("short", TEXT, "x")));
+
+        for (ValuePattern pattern : List.of(
+                ValuePattern.Literal.of(Where.START, "first", false),
+                ValuePattern.Literal.of(Where.ANYWHERE, "needle in", true),
+                ValuePattern.Literal.of(Where.END, "LAST", false),
+                ValuePattern.Regex.of("^first.*needle.*last$", false))) {
+            assertThat(ids(new Condition.Like(TEXT, pattern))).containsExactly("long");
+        }
+        assertThat(ids(new Condition.Like(TEXT, ValuePattern.Literal.of(Where.START, "грусть", false))))
+                .isEmpty();
+        assertThat(ids(new Condition.Finds(TEXT, new Matcher.Substring(List.of("dle", "in", "ha"), false))))
+                .containsExactly("long");
+    }
+
+    @Test
+    void keepsApartIdsThatAreTooLongForOpenSearch() {
+        String start = "é".repeat(600);
+        load(Stream.of(thing(start + 1, TEXT, "one"), thing(start + 2, TEXT, "two")));
+
+        assertThat(ids(Condition.ALWAYS)).containsExactly(start + 1, start + 2);
+    }
+
+    @Test
+    void joinsEqualitiesIntoOneClauseAndRefusesOtherQueriesPastTheClauseLimit() {
+        load(Stream.of(thing(1, SERIAL, 1999L)));
+        List<Long> serials = Stream.iterate(0L, serial -> serial + 1).limit(2000).toList();
+
+        assertThat(ids(Condition.any(serials.stream()
+                        .map(serial -> new Condition.In(Column.values(SERIAL), List.of(serial)))
+                        .toList())))
+                .containsExactly("1");
+        assertRefused(
+                Refusal.Code.LIMIT_EXCEEDED,
+                "max_clause_count",
+                () -> ids(Condition.any(serials.stream()
+                        .map(serial -> new Condition.Range(SERIAL, serial, true, serial, true))
+                        .toList())));
+    }
+
+    /** Three ids that an index of 3 shards puts in the given one. */
+    private List<String> idsOfShard(int shard) throws Exception {
+        try (Index.Batch unused = index.rebuild(1)) {
+            String name = indexNames().get(0);
+            List<String> ids = new ArrayList<>();
+            for (int id = 0; ids.size() < 3; id++) {
+                if (operate("GET", "/" + name + "/_search_shards?routing=" + id, "").at("/shards/0/0/shard").asInt() == shard) {
+                    ids.add(Integer.toString(id));
+                }
+            }
+            return ids;
+        }
+    }
+}
