@@ -20,6 +20,7 @@ import org.opensearch.client.opensearch.generic.Request;
 import org.opensearch.client.opensearch.generic.Requests;
 import org.opensearch.client.opensearch.generic.Response;
 import org.opensearch.client.transport.OpenSearchTransport;
+import org.opensearch.client.transport.httpclient5.ResponseException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
@@ -89,7 +90,13 @@ final class Cluster implements AutoCloseable {
         try (Response response = pending.get(limit.toNanos(), TimeUnit.NANOSECONDS)) {
             return new Reply(
                     response.getStatus(), response.getBody().map(Cluster::parse).orElse(MissingNode.getInstance()));
-        } catch (ExecutionException | IOException e) {
+        } catch (ExecutionException e) {
+            // The client raises a denial of access, and keeps its body to itself.
+            if (e.getCause() != null && e.getCause().getCause() instanceof ResponseException denial) {
+                return new Reply(denial.status(), MissingNode.getInstance());
+            }
+            throw unreachable(e);
+        } catch (IOException e) {
             throw unreachable(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -34,12 +34,12 @@ abstract class ClusterCase {
     static final Catalog THING = Examples.catalog("""
             type Thing @catalog {
               id: ID!
-              text: String @search
+              note: String @search
               tags: [String!]! @facet
               amount: BigDecimal @facet
               serial: Long @facet
             }""");
-    static final Field TEXT = THING.field("text");
+    static final Field NOTE = THING.field("note");
     static final Field TAGS = THING.field("tags");
     static final Field AMOUNT = THING.field("amount");
     static final Field SERIAL = THING.field("serial");
@@ -76,7 +76,7 @@ abstract class ClusterCase {
 
     static Plan page(Condition condition, int skip, int limit, Tally<?>... tallies) {
         List<Sort> byId = List.of(new Sort(THING.id(), false, false, false));
-        return new Plan(condition, Scoring.NONE, byId, null, skip, limit, Set.of(TEXT), List.of(tallies));
+        return new Plan(condition, Scoring.NONE, byId, null, skip, limit, Set.of(NOTE), List.of(tallies));
     }
 
     static Tally.Scope all(Field field) {

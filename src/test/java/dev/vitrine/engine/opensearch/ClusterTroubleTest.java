@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.vitrine.catalog.Refusal;
 import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Index;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ class ClusterTroubleTest extends ClusterCase {
 
     @BeforeEach
     void load() throws Exception {
-        load(IntStream.range(0, 30).mapToObj(i -> thing(i, TEXT, "thing")));
+        load(IntStream.range(0, 30).mapToObj(i -> thing(i, NOTE, "thing")));
         assertThat(ids(Condition.ALWAYS)).hasSize(30);
         name = indexNames().get(0);
     }
@@ -34,16 +35,19 @@ class ClusterTroubleTest extends ClusterCase {
                 "{'commands': [{'cancel': {'index': '%s', 'shard': 1, 'node': '%s', 'allow_primary': true}}]}"
                         .formatted(name, nodeId));
 
-        assertRefused(Refusal.Code.UNAVAILABLE, "no whole answer", () -> ids(Condition.ALWAYS));
+        try (Index opened = engine.open(THING)) {
+            assertRefused(
+                    Refusal.Code.UNAVAILABLE, "no whole answer", () -> answer(opened, page(Condition.ALWAYS, 0, 1)));
+        }
     }
 
     @Test
     void sendsAgainWhatTheClusterTurnsAwayForAWhile() throws Exception {
         // The block that a full disk causes. Its items fail with 429.
-        operate("PUT", "/" + name + "/_settings", "{'blocks.read_only_allow_delete': true}");
-        var feeding = CompletableFuture.runAsync(() -> commit(index.update(2), Stream.of(thing(30, TEXT, "late"))));
+        operate("PUT", "/" + name + "/_settings", "{'index.blocks.read_only_allow_delete': true}");
+        var feeding = CompletableFuture.runAsync(() -> commit(index.update(2), Stream.of(thing(30, NOTE, "late"))));
         await().during(Duration.ofMillis(300)).until(() -> !feeding.isDone());
-        operate("PUT", "/" + name + "/_settings", "{'blocks.read_only_allow_delete': null}");
+        operate("PUT", "/" + name + "/_settings", "{'index.blocks.read_only_allow_delete': null}");
 
         feeding.join();
         assertThat(ids(Condition.ALWAYS)).hasSize(31);
@@ -51,9 +55,9 @@ class ClusterTroubleTest extends ClusterCase {
 
     @Test
     void keepsItsPositionWhenAnItemFails() throws Exception {
-        operate("PUT", "/" + name + "/_settings", "{'blocks.write': true}");
+        operate("PUT", "/" + name + "/_settings", "{'index.blocks.write': true}");
         try (var batch = index.update(2)) {
-            batch.put(thing(30, TEXT, "late"));
+            batch.put(thing(30, NOTE, "late"));
             assertRefused(Refusal.Code.UNAVAILABLE, "index blocks", () -> batch.commit("later"));
         }
 
@@ -66,7 +70,7 @@ class ClusterTroubleTest extends ClusterCase {
 
         assertThat(index.position()).isNull();
         assertRefused(
-                Refusal.Code.UNAVAILABLE, "index_not_found", () -> commit(index.update(2), Stream.of(thing(1, TEXT, "x"))));
+                Refusal.Code.UNAVAILABLE, "index_not_found", () -> commit(index.update(2), Stream.of(thing(1, NOTE, "x"))));
         assertThat(indexNames()).isEmpty();
     }
 

@@ -75,36 +75,36 @@ class ExactnessTest extends ClusterCase {
     @Test
     void capsNoExpansion() {
         load(IntStream.range(0, 26 * 26)
-                .mapToObj(i -> thing(i, TEXT, "lantern" + (char) ('a' + i / 26) + (char) ('a' + i % 26))));
+                .mapToObj(i -> thing(i, NOTE, "lantern" + (char) ('a' + i / 26) + (char) ('a' + i % 26))));
 
         for (Matcher matcher : List.of(
                 new Matcher.Typo("lantern", 2), new Matcher.Prefix("lant", false), new Matcher.Inner("anter"))) {
-            assertThat(ids(new Condition.Finds(TEXT, matcher))).hasSize(26 * 26);
+            assertThat(ids(new Condition.Finds(NOTE, matcher))).hasSize(26 * 26);
         }
     }
 
     @Test
     void seesAllOfATextThatIsTooLongForATerm() {
         String filler = "грусть 🙂 ".repeat(3000);
-        load(Stream.of(thing("long", TEXT, "First " + filler + "needle in hay " + filler + "last"), thing("short", TEXT, "x")));
+        load(Stream.of(thing("long", NOTE, "First " + filler + "needle in hay " + filler + "last"), thing("short", NOTE, "x")));
 
         for (ValuePattern pattern : List.of(
                 ValuePattern.Literal.of(Where.START, "first", false),
                 ValuePattern.Literal.of(Where.ANYWHERE, "needle in", true),
                 ValuePattern.Literal.of(Where.END, "LAST", false),
                 ValuePattern.Regex.of("^first.*needle.*last$", false))) {
-            assertThat(ids(new Condition.Like(TEXT, pattern))).containsExactly("long");
+            assertThat(ids(new Condition.Like(NOTE, pattern))).containsExactly("long");
         }
-        assertThat(ids(new Condition.Like(TEXT, ValuePattern.Literal.of(Where.START, "грусть", false))))
+        assertThat(ids(new Condition.Like(NOTE, ValuePattern.Literal.of(Where.START, "грусть", false))))
                 .isEmpty();
-        assertThat(ids(new Condition.Finds(TEXT, new Matcher.Substring(List.of("dle", "in", "ha"), false))))
+        assertThat(ids(new Condition.Finds(NOTE, new Matcher.Substring(List.of("dle", "in", "ha"), false))))
                 .containsExactly("long");
     }
 
     @Test
     void keepsApartIdsThatAreTooLongForOpenSearch() {
         String start = "é".repeat(600);
-        load(Stream.of(thing(start + 1, TEXT, "one"), thing(start + 2, TEXT, "two")));
+        load(Stream.of(thing(start + 1, NOTE, "one"), thing(start + 2, NOTE, "two")));
 
         assertThat(ids(Condition.ALWAYS)).containsExactly(start + 1, start + 2);
     }

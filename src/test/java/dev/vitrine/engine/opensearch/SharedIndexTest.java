@@ -19,7 +19,7 @@ class SharedIndexTest extends ClusterCase {
 
     @BeforeEach
     void load() {
-        load(Stream.of(thing(1, TEXT, "first")));
+        load(Stream.of(thing(1, NOTE, "first")));
     }
 
     @AfterEach
@@ -32,7 +32,7 @@ class SharedIndexTest extends ClusterCase {
     void showsAnotherServersBatchOnceItHasSeenThePosition() {
         assertThat(ids(Condition.ALWAYS)).containsExactly("1");
         try (Index.Batch batch = other.update(2)) {
-            batch.put(thing(2, TEXT, "second"));
+            batch.put(thing(2, NOTE, "second"));
             batch.commit("later");
         }
 
@@ -43,7 +43,7 @@ class SharedIndexTest extends ClusterCase {
     @Test
     void keepsASnapshotAtItsMoment() {
         try (Snapshot before = index.snapshot(ample())) {
-            commit(index.update(2), Stream.of(thing(2, TEXT, "second")));
+            commit(index.update(2), Stream.of(thing(2, NOTE, "second")));
 
             assertThat(ids(Condition.ALWAYS)).containsExactly("1", "2");
             assertThat(idsIn(before.answer(page(Condition.ALWAYS, 0, 10)))).containsExactly("1");
@@ -53,7 +53,7 @@ class SharedIndexTest extends ClusterCase {
     @Test
     void answersASearchWhoseIndexIsReplacedUnderIt() throws Exception {
         try (Snapshot before = index.snapshot(ample())) {
-            commit(other.rebuild(2), Stream.of(thing(2, TEXT, "second")));
+            commit(other.rebuild(2), Stream.of(thing(2, NOTE, "second")));
 
             assertThat(idsIn(before.answer(page(Condition.ALWAYS, 0, 10)))).containsExactly("2");
         }
@@ -63,11 +63,11 @@ class SharedIndexTest extends ClusterCase {
     @Test
     void letsNoDeposedFeederOverwriteARecord() {
         Index.Batch late = other.update(2);
-        commit(index.update(3), Stream.of(thing(1, TEXT, "newer")));
+        commit(index.update(3), Stream.of(thing(1, NOTE, "newer")));
 
         assertDeposed(late);
         assertRefused(Refusal.Code.UNAVAILABLE, "Another server", () -> other.update(2));
-        assertThat(answer(index, page(Condition.ALWAYS, 0, 1)).hits().get(0).record().get(TEXT))
+        assertThat(answer(index, page(Condition.ALWAYS, 0, 1)).hits().get(0).record().get(NOTE))
                 .isEqualTo("newer");
     }
 
@@ -87,7 +87,7 @@ class SharedIndexTest extends ClusterCase {
     @Test
     void letsNoDeposedFeederFinishItsRebuild() {
         Index.Batch late = other.rebuild(2);
-        commit(index.update(3), Stream.of(thing(2, TEXT, "second")));
+        commit(index.update(3), Stream.of(thing(2, NOTE, "second")));
 
         assertDeposed(late);
         assertThat(ids(Condition.ALWAYS)).containsExactly("1", "2");
@@ -105,7 +105,7 @@ class SharedIndexTest extends ClusterCase {
 
     /** Lets the batch try its write, and then makes whatever it wrote visible. */
     private void assertDeposed(Index.Batch late) {
-        assertRefused(Refusal.Code.UNAVAILABLE, "OpenSearch", () -> commit(late, Stream.of(thing(1, TEXT, "stale"))));
+        assertRefused(Refusal.Code.UNAVAILABLE, "OpenSearch", () -> commit(late, Stream.of(thing(1, NOTE, "stale"))));
         try (Index.Batch batch = index.update(4)) {
             batch.remove("unknown");
             batch.commit("refreshed");
