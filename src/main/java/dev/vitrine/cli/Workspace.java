@@ -3,6 +3,7 @@ package dev.vitrine.cli;
 import dev.vitrine.catalog.Refusal;
 import dev.vitrine.engine.lucene.LuceneEngine;
 import dev.vitrine.engine.opensearch.OpenSearchEngine;
+import dev.vitrine.engine.opensearch.OpenSearchSettings;
 import dev.vitrine.query.engine.Engine;
 import dev.vitrine.store.Database;
 import dev.vitrine.store.KnownCatalog;
@@ -105,13 +106,17 @@ final class Workspace {
         }
     }
 
-    Engine engine() {
+    Engine engine() throws IOException {
         if (engine == null) {
             Logging.route();
             lock();
-            engine = own(() -> options.openSearch()
-                    .<Engine>map(OpenSearchEngine::new)
-                    .orElseGet(() -> new LuceneEngine(folder.index())));
+            OpenSearchSettings cluster = options.openSearch().orElse(null);
+            if (cluster == null) {
+                engine = own(() -> new LuceneEngine(folder.index()));
+            } else {
+                String database = store().identity();
+                engine = own(() -> new OpenSearchEngine(cluster, database));
+            }
         }
         return engine;
     }

@@ -52,6 +52,12 @@ public final class Store {
         return schema.exists() ? sql.transaction(() -> schema.catalogs().findLoadedFile(name)) : Optional.empty();
     }
 
+    /** Tells this database from every other, except from a file-level copy or a standby of its server. */
+    public String identity() {
+        return sql.transaction(() -> sql.value(
+                String.class, "SELECT system_identifier || '/' || current_database() FROM pg_control_system()"));
+    }
+
     /** By name. */
     public List<KnownCatalog> catalogs() {
         if (!schema.exists()) {

@@ -78,8 +78,11 @@ final class SharedFeed implements Feed {
 
     private Round watch() {
         Position now = lease.published();
-        hasSeenIndex = hasSeenIndex || (now != null && index.position() != null);
         boolean hasMoved = !Objects.equals(now, published);
+        if (now != null && (hasMoved || !hasSeenIndex)) {
+            // Asking is also what makes this server's searches show the feeder's last batch.
+            hasSeenIndex = index.position() != null;
+        }
         Round round = table.readChanges(
                 now,
                 changes -> new Round(

@@ -10,8 +10,8 @@ import java.util.UUID;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The indexes of one catalog in the cluster. Each rebuild makes one, named {@code PREFIX.CATALOG-HASH.VERSION.RANDOM},
- * and the alias {@code PREFIX.CATALOG-HASH} points at the one in use.
+ * The indexes of one catalog in the cluster. Each rebuild makes one, named {@code ALIAS.VERSION.RANDOM},
+ * and the alias {@code PREFIX.DATABASE.CATALOG-HASH} points at the one in use.
  */
 final class Generations {
 
@@ -19,11 +19,11 @@ final class Generations {
     private final OpenSearchSettings settings;
     private final String alias;
 
-    Generations(Cluster cluster, OpenSearchSettings settings, String catalogName) {
+    Generations(Cluster cluster, OpenSearchSettings settings, String namespace, String catalogName) {
         this.cluster = cluster;
         this.settings = settings;
         // The hash keeps apart names that differ only in case.
-        this.alias = settings.indexPrefix() + "." + catalogName.toLowerCase(Locale.ROOT) + "-"
+        this.alias = namespace + "." + catalogName.toLowerCase(Locale.ROOT) + "-"
                 + Texts.hash(catalogName).substring(0, 6);
     }
 

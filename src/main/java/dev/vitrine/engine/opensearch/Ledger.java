@@ -22,17 +22,17 @@ final class Ledger {
     private final String index;
     private final String document;
 
-    Ledger(Cluster cluster, OpenSearchSettings settings, String catalogName) {
+    Ledger(Cluster cluster, OpenSearchSettings settings, String namespace, String catalogName) {
         this.cluster = cluster;
         this.settings = settings;
-        this.index = "/" + settings.indexPrefix() + ".positions";
+        this.index = "/" + namespace + ".positions";
         this.document = index + "/_doc/" + catalogName;
     }
 
     static Refusal deposed() {
         return new Refusal(
                 Refusal.Code.UNAVAILABLE,
-                "Another server has written newer records to OpenSearch. If it serves another database, give each its"
+                "Another server has written newer records to OpenSearch. If it serves a copy of the database, give each its"
                         + " own --opensearch-prefix.");
     }
 

@@ -8,10 +8,13 @@ import dev.vitrine.query.engine.Index;
 public final class OpenSearchEngine implements Engine {
 
     private final OpenSearchSettings settings;
+    private final String namespace;
     private final Cluster cluster;
 
-    public OpenSearchEngine(OpenSearchSettings settings) {
+    /** @param database tells apart the databases whose indexes share the cluster, so that none serves another's records */
+    public OpenSearchEngine(OpenSearchSettings settings, String database) {
         this.settings = settings;
+        this.namespace = settings.indexPrefix() + "." + Texts.hash(database).substring(0, 10);
         this.cluster = new Cluster(settings);
     }
 
@@ -20,14 +23,14 @@ public final class OpenSearchEngine implements Engine {
         return new OpenSearchIndex(
                 cluster,
                 new Layout(catalog),
-                new Ledger(cluster, settings, catalog.name()),
-                new Generations(cluster, settings, catalog.name()));
+                new Ledger(cluster, settings, namespace, catalog.name()),
+                new Generations(cluster, settings, namespace, catalog.name()));
     }
 
     @Override
     public void drop(String catalogName) {
-        new Ledger(cluster, settings, catalogName).erase();
-        new Generations(cluster, settings, catalogName).deleteAll();
+        new Ledger(cluster, settings, namespace, catalogName).erase();
+        new Generations(cluster, settings, namespace, catalogName).deleteAll();
     }
 
     @Override

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 /** One catalog's index. Any number of threads search it while one feeds it, a batch at a time. */
 public interface Index extends AutoCloseable {
 
-    /** The position given with the last batch that the index holds whole; null if it must be rebuilt. */
+    /**
+     * The position given with the last batch that the index holds whole; null if it must be rebuilt. Later snapshots
+     * show that batch, whichever server fed it.
+     */
     @Nullable
     String position();
 

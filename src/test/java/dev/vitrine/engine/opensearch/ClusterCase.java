@@ -31,6 +31,7 @@ import tools.jackson.databind.JsonNode;
 @Tag("opensearch")
 abstract class ClusterCase {
 
+    static final String DATABASE = "shop";
     static final Catalog THING = Examples.catalog("""
             type Thing @catalog {
               id: ID!
@@ -46,7 +47,7 @@ abstract class ClusterCase {
 
     final LocalOpenSearch node = LocalOpenSearch.shared();
     final OpenSearchSettings settings = node.freshSettings();
-    final OpenSearchEngine engine = new OpenSearchEngine(settings);
+    final OpenSearchEngine engine = new OpenSearchEngine(settings, DATABASE);
     final Index index = engine.open(THING);
 
     @AfterEach
@@ -122,6 +123,6 @@ abstract class ClusterCase {
 
     List<String> indexNames() throws Exception {
         return List.copyOf(
-                operate("GET", "/" + settings.indexPrefix() + ".thing*/_alias", "").propertyNames());
+                operate("GET", "/" + settings.indexPrefix() + ".*.thing*/_alias", "").propertyNames());
     }
 }

@@ -89,7 +89,7 @@ class ConnectionTest extends ClusterCase {
     private List<String> search(String host, String password, Path trusted) {
         URI url = URI.create("https://" + host + ":" + gateway.getAddress().getPort() + "/search/");
         try (var remote = new OpenSearchEngine(
-                        new OpenSearchSettings(url, "ada", password, trusted, 3, 0, settings.indexPrefix()));
+                        new OpenSearchSettings(url, "ada", password, trusted, 3, 0, settings.indexPrefix()), DATABASE);
                 Index things = remote.open(THING)) {
             return idsIn(answer(things, page(Condition.ALWAYS, 0, 10)));
         }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** Two servers and one index. */
 class SharedIndexTest extends ClusterCase {
 
-    private final OpenSearchEngine otherEngine = new OpenSearchEngine(settings);
+    private final OpenSearchEngine otherEngine = new OpenSearchEngine(settings, DATABASE);
     private final Index other = otherEngine.open(THING);
 
     @BeforeEach
