@@ -91,9 +91,11 @@ final class Cluster implements AutoCloseable {
             return new Reply(
                     response.getStatus(), response.getBody().map(Cluster::parse).orElse(MissingNode.getInstance()));
         } catch (ExecutionException e) {
-            // The client raises a denial of access, and keeps its body to itself.
-            if (e.getCause() != null && e.getCause().getCause() instanceof ResponseException denial) {
-                return new Reply(denial.status(), MissingNode.getInstance());
+            // The client raises some replies, such as 401 and 503, as failures.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof ResponseException raised) {
+                    return new Reply(raised.status(), MissingNode.getInstance());
+                }
             }
             throw unreachable(e);
         } catch (IOException e) {

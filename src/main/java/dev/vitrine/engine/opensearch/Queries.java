@@ -35,16 +35,20 @@ final class Queries {
 
     /** The query of a whole search: the records that meet a condition, each with its score. */
     ObjectNode records(Condition condition, Scoring scoring) {
-        List<ObjectNode> groups = scoring.groups().stream()
-                .filter(group -> !group.isEmpty())
-                .map(this::highestOf)
-                .toList();
+        List<Condition> filters = new ArrayList<>(Condition.conjunctsOf(condition));
+        List<ObjectNode> required = new ArrayList<>();
+        List<ObjectNode> optional = new ArrayList<>();
+        for (List<Scoring.Clause> clauses : scoring.groups()) {
+            ScoreGroup group = new ScoreGroup(clauses);
+            (filters.removeIf(group::isMetExactlyWhen) ? required : optional).add(group.query(this));
+        }
         return object(
                 "bool",
                 object(
-                        "filter", of(condition),
-                        "must_not", Query.terms(Layout.REMOVED, List.of(true)),
-                        "should", groups));
+                        "filter", of(Condition.all(filters)),
+                        "must", required,
+                        "should", optional,
+                        "must_not", Query.terms(Layout.REMOVED, List.of(true))));
     }
 
     ObjectNode of(Condition condition) {
@@ -80,16 +84,6 @@ final class Queries {
             return like(like, level);
         }
         return MatcherQueries.of((Condition.Finds) condition);
-    }
-
-    private ObjectNode highestOf(List<Scoring.Clause> group) {
-        Map<Integer, List<Condition>> byPoints = new LinkedHashMap<>();
-        group.forEach(clause -> byPoints.computeIfAbsent(clause.points(), unused -> new ArrayList<>())
-                .add(clause.condition()));
-        List<ObjectNode> clauses = new ArrayList<>();
-        byPoints.forEach((points, conditions) ->
-                clauses.add(object("constant_score", object("filter", of(Condition.any(conditions)), "boost", points))));
-        return object("dis_max", object("queries", clauses));
     }
 
     private ObjectNode allOf(List<Condition> parts, Level level) {

@@ -1,0 +1,82 @@
+package dev.vitrine.engine.opensearch;
+
+import static dev.vitrine.engine.opensearch.Json.object;
+
+import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Scoring.Clause;
+import dev.vitrine.text.Matcher;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * The highest points among the clauses that a record meets. OpenSearch goes through its dictionary anew for each mention
+ * of a prefix, typo or substring, so each is mentioned once where that can be done.
+ */
+record ScoreGroup(List<Clause> clauses) {
+
+    /** Whether the group's query can stand in for a condition. */
+    boolean isMetExactlyWhen(Condition condition) {
+        List<Condition> options = condition instanceof Condition.Any any ? any.parts() : List.of(condition);
+        Set<Condition> own = clauses.stream().map(Clause::condition).collect(Collectors.toSet());
+        return own.containsAll(options)
+                && own.stream().allMatch(each -> options.stream().anyMatch(option -> implies(each, option)));
+    }
+
+    ObjectNode query(Queries queries) {
+        List<ObjectNode> options = new ArrayList<>();
+        Map<Integer, List<Condition>> plainByPoints = new LinkedHashMap<>();
+        for (Clause clause : clauses) {
+            if (clauses.stream().anyMatch(base -> refines(clause, base))) {
+                continue;
+            }
+            List<Clause> bonuses = bonusesOn(clause);
+            if (bonuses.isEmpty()) {
+                plainByPoints
+                        .computeIfAbsent(clause.points(), unused -> new ArrayList<>())
+                        .add(clause.condition());
+            } else {
+                ObjectNode base = worth(clause.points(), queries.of(clause.condition()));
+                options.add(object("bool", object("must", base, "should", new ScoreGroup(bonuses).query(queries))));
+            }
+        }
+        plainByPoints.forEach((points, plain) -> options.add(worth(points, queries.of(Condition.any(plain)))));
+        return options.size() < 2 ? Query.any(options) : object("dis_max", object("queries", options));
+    }
+
+    /** What the clauses that refine one ask for beyond it, and give beyond it. */
+    private List<Clause> bonusesOn(Clause base) {
+        return clauses.stream()
+                .filter(clause -> refines(clause, base))
+                .map(clause -> new Clause(
+                        Condition.all(Condition.conjunctsOf(clause.condition()).stream()
+                                .filter(part -> !part.equals(base.condition()))
+                                .toList()),
+                        clause.points() - base.points()))
+                .toList();
+    }
+
+    private static boolean refines(Clause clause, Clause base) {
+        return base.condition() instanceof Condition.Finds
+                && clause.points() > base.points()
+                && clause.condition() instanceof Condition.All all
+                && all.parts().contains(base.condition());
+    }
+
+    private static boolean implies(Condition narrow, Condition wide) {
+        if (Condition.conjunctsOf(narrow).containsAll(Condition.conjunctsOf(wide))) {
+            return true;
+        }
+        return narrow instanceof Condition.Finds finds
+                && finds.matcher() instanceof Matcher.Word word
+                && wide.equals(new Condition.Finds(finds.field(), new Matcher.Prefix(word.text(), word.caseSensitive())));
+    }
+
+    private static ObjectNode worth(int points, ObjectNode query) {
+        return object("constant_score", object("filter", query, "boost", points));
+    }
+}
