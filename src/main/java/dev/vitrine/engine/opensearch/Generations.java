@@ -2,6 +2,9 @@ package dev.vitrine.engine.opensearch;
 
 import static dev.vitrine.engine.opensearch.Json.object;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +21,8 @@ final class Generations {
     private final Cluster cluster;
     private final OpenSearchSettings settings;
     private final String alias;
+    private final Cache<String, Boolean> seen =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(1)).build();
 
     Generations(Cluster cluster, OpenSearchSettings settings, String namespace, String catalogName) {
         this.cluster = cluster;
@@ -40,9 +45,17 @@ final class Generations {
         return index;
     }
 
+    /** A feeder asks many times a second, so a yes is remembered for one. */
     boolean exists(String index) {
+        if (seen.getIfPresent(index) != null) {
+            return true;
+        }
         Reply reply = cluster.send(Cluster.request("GET", "/" + index + "/_alias"));
-        return !reply.isNotFound() && reply.whole().has(index);
+        if (reply.isNotFound() || !reply.whole().has(index)) {
+            return false;
+        }
+        seen.put(index, true);
+        return true;
     }
 
     void refresh(String index) {
