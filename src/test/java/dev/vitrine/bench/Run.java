@@ -1,9 +1,11 @@
 package dev.vitrine.bench;
 
+import com.sun.management.OperatingSystemMXBean;
 import dev.vitrine.bench.Options.Phase;
 import dev.vitrine.bench.Results.Figure;
 import dev.vitrine.engine.opensearch.LocalOpenSearch;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
@@ -17,6 +19,8 @@ import org.springframework.util.FileSystemUtils;
 
 /** The benchmark at one size: starts and loads the sides, one after another, then measures them. */
 final class Run implements AutoCloseable {
+
+    private static final double QUIET_LOAD = 0.15;
 
     private final Options options;
     private final Items items;
@@ -84,6 +88,18 @@ final class Run implements AutoCloseable {
         if (openSearch != null) {
             OpenSearchSide.awaitMerges(openSearch.url().getPort());
         }
+        awaitQuiet();
+    }
+
+    /** A load leaves merges and vacuums running, which must not cost the next side its time. */
+    private void awaitQuiet() throws InterruptedException {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        Countdown limit = new Countdown(2 * options.warmUpSeconds);
+        // Each reading covers the time since the one before it.
+        system.getCpuLoad();
+        do {
+            Thread.sleep(1000);
+        } while (limit.isRunning() && system.getCpuLoad() > QUIET_LOAD);
     }
 
     private Side create(Side.Name name, Path own) throws IOException {
