@@ -85,9 +85,11 @@ final class OpenSearchSide implements Side {
         }
     }
 
-    /** Waits until the node at a port has no merge running, which would slow whichever side is measured next. */
-    static void awaitMerges(int port) throws IOException, InterruptedException {
+    /** Turns off the cache of whole results for all of a node's indexes, Vitrine's too, and waits for their merges. */
+    static void settle(int port) throws IOException, InterruptedException {
         try (HttpConnection http = new HttpConnection(port)) {
+            http.send("PUT", "/_all/_settings", "{\"index.requests.cache.enable\": false}")
+                    .orThrow();
             while (JSON.readTree(http.send("GET", "/_stats/merge", "").orThrow().body())
                             .at("/_all/total/merges/current")
                             .asInt(0)

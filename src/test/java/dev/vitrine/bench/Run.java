@@ -86,7 +86,7 @@ final class Run implements AutoCloseable {
             say("loaded in " + Report.number(results.get(name, Figure.LOAD_SECONDS)) + " s");
         }
         if (openSearch != null) {
-            OpenSearchSide.awaitMerges(openSearch.url().getPort());
+            OpenSearchSide.settle(openSearch.url().getPort());
         }
         awaitQuiet();
     }
