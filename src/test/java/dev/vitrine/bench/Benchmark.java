@@ -26,7 +26,9 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     static int run(String... arguments) {
-        return new CommandLine(new Benchmark()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments);
+        return new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments);
     }
 
     @Override

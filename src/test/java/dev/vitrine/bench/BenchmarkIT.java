@@ -20,7 +20,12 @@ class BenchmarkIT {
         Files.setPosixFilePermissions(work, PosixFilePermissions.fromString("rwxr-xr-x"));
 
         int exitCode = Benchmark.run(
-                "--sizes=2000", "--phases=latency", "--warm-up=0", "--questions=6", "--class-seconds=600", "--work=" + work);
+                "--sizes=2000",
+                "--phases=latency",
+                "--warm-up=0",
+                "--questions=6",
+                "--class-seconds=600",
+                "--work=" + work);
 
         assertThat(exitCode).isZero();
         assertThat(work.resolve("report.md")).content().containsPattern(" [1-9]\\d\\d answers were compared");

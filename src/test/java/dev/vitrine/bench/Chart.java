@@ -34,9 +34,13 @@ final class Chart {
 
     String svg() {
         int bottom = TOP + ROW * options.classes.size();
-        add("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif' font-size='13'>", WIDTH, bottom + 36);
+        add(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif' font-size='13'>",
+                WIDTH, bottom + 36);
         add("<rect width='100%%' height='100%%' fill='white'/>");
-        add("<text x='16' y='28' font-size='16' font-weight='bold'>Median latency at %,d records (further left is faster)</text>", results.size);
+        add(
+                "<text x='16' y='28' font-size='16' font-weight='bold'>Median latency at %,d records (further left is faster)</text>",
+                results.size);
         int x = LEFT;
         for (Side.Name side : options.sides) {
             mark(side, x, 54);
@@ -66,13 +70,12 @@ final class Chart {
 
     /** Marks differ in shape as well as in colour. */
     private void mark(Side.Name side, double x, int y) {
-        String shape =
-                switch (side) {
-                    case VITRINE -> "circle r='6' fill='#0072b2'";
-                    case OPENSEARCH -> "path d='M-5 -5h10v10h-10z' fill='#d55e00'";
-                    case SQL -> "path d='M0 -6l6 11h-12z' fill='#666'";
-                    case VITRINE_ON_OPENSEARCH -> "circle r='5' fill='none' stroke='#0072b2' stroke-width='2'";
-                };
+        String shape = switch (side) {
+            case VITRINE -> "circle r='6' fill='#0072b2'";
+            case OPENSEARCH -> "path d='M-5 -5h10v10h-10z' fill='#d55e00'";
+            case SQL -> "path d='M0 -6l6 11h-12z' fill='#666'";
+            case VITRINE_ON_OPENSEARCH -> "circle r='5' fill='none' stroke='#0072b2' stroke-width='2'";
+        };
         add("<%s transform='translate(%.1f %d)'/>", shape, x, y);
     }
 

@@ -36,7 +36,8 @@ final class Latency {
                 client.ask(questions.next(QueryClass.RARE));
             }
             do {
-                for (QueryClass kind : options.classes.stream().filter(side::canAnswer).toList()) {
+                for (QueryClass kind :
+                        options.classes.stream().filter(side::canAnswer).toList()) {
                     Countdown slice = new Countdown(Math.min(WARM_UP_SLICE_SECONDS, options.warmUpSeconds));
                     do {
                         client.ask(questions.next(kind));
@@ -47,7 +48,8 @@ final class Latency {
     }
 
     void measure(QueryClass kind, Results results) throws IOException, SQLException {
-        Questions questions = new Questions(items, options.seed * 100 + kind.name().hashCode());
+        Questions questions =
+                new Questions(items, options.seed * 100 + kind.name().hashCode());
         List<Side.Name> waiting = new ArrayList<>(sides.keySet());
         waiting.removeIf(name -> !sides.get(name).canAnswer(kind));
         Map<Side.Name, Side.Client> clients = new HashMap<>();
@@ -60,7 +62,8 @@ final class Latency {
                 Map<Side.Name, List<Side.Reply>> replies = new HashMap<>();
                 for (Side.Name name : waiting) {
                     replies.put(name, ask(clients.get(name), turn));
-                    replies.get(name).forEach(reply -> results.millis(name, kind).add(reply.millis()));
+                    replies.get(name)
+                            .forEach(reply -> results.millis(name, kind).add(reply.millis()));
                 }
                 results.compared += compare(turn, waiting, replies);
                 waiting.removeIf(name -> hasHadEnough(results.millis(name, kind)));

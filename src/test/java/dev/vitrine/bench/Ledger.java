@@ -91,7 +91,9 @@ final class Ledger {
     Map<String, Integer> entriesIn(JsonNode data) {
         JsonNode page = data.get("entries");
         Map<String, Integer> found = new TreeMap<>();
-        page.get("nodes").forEach(node -> found.put(node.get("id").asString(), node.get("amount").asInt()));
+        page.get("nodes")
+                .forEach(node ->
+                        found.put(node.get("id").asString(), node.get("amount").asInt()));
         expect(found.size(), page.get("totalCount").asInt(), "the total of " + page);
         expect(0, found.values().stream().mapToInt(Integer::intValue).sum(), "the balance of " + page);
         expect(0, page.at("/facets/amount/sum").asInt(0), "the sum of " + page);

@@ -29,8 +29,8 @@ final class OpenSearchClient implements Side.Client {
 
     @Override
     public Side.Reply ask(Question question) throws IOException {
-        HttpConnection.Response response =
-                http.send("POST", SEARCH, JSON.writeValueAsString(request(question))).orThrow();
+        HttpConnection.Response response = http.send("POST", SEARCH, JSON.writeValueAsString(request(question)))
+                .orThrow();
         return new Side.Reply(response.millis(), () -> outcome(question, JSON.readTree(response.body())));
     }
 
@@ -71,7 +71,8 @@ final class OpenSearchClient implements Side.Client {
 
     private static Map<Facet, Object> conditions(Question question) {
         Map<Facet, Object> conditions = new EnumMap<>(Facet.class);
-        question.ticked().forEach((facet, values) -> conditions.put(facet, Map.of("terms", Map.of(facet.column, values))));
+        question.ticked()
+                .forEach((facet, values) -> conditions.put(facet, Map.of("terms", Map.of(facet.column, values))));
         if (question.price() != null) {
             conditions.put(Facet.PRICE, Map.of("range", Map.of("price", question.price())));
         }
@@ -109,14 +110,17 @@ final class OpenSearchClient implements Side.Client {
 
     private static Object highlight(Text text) {
         Map<String, Object> highlight = new LinkedHashMap<>();
-        highlight.put("fields", SEARCHED.stream().map(field -> Map.of(field, Map.of())).toList());
+        highlight.put(
+                "fields",
+                SEARCHED.stream().map(field -> Map.of(field, Map.of())).toList());
         highlight.put("number_of_fragments", 0);
         highlight.put("encoder", "html");
         if (text.matching() == Matching.LAST_AS_PREFIX) {
             // A prefix query runs on a hidden field of indexed prefixes, where the highlighter does not look.
             List<Object> clauses = words(text);
             int last = clauses.size() - 1;
-            clauses.set(last, inAnyField("wildcard", Map.of("value", text.words().get(last) + "*")));
+            clauses.set(
+                    last, inAnyField("wildcard", Map.of("value", text.words().get(last) + "*")));
             highlight.put("highlight_query", Map.of("bool", Map.of("should", clauses)));
         }
         return highlight;
@@ -126,7 +130,10 @@ final class OpenSearchClient implements Side.Client {
         Object counts = facet == Facet.PRICE
                 ? Map.of("range", Map.of("field", "price", "ranges", priceRanges()))
                 : Map.of("terms", Map.of("field", facet.column, "size", Question.BUCKETS));
-        List<Object> others = own.keySet().stream().filter(other -> other != facet).map(own::get).toList();
+        List<Object> others = own.keySet().stream()
+                .filter(other -> other != facet)
+                .map(own::get)
+                .toList();
         return others.isEmpty() ? counts : Map.of("filter", all(others), "aggs", Map.of("counts", counts));
     }
 

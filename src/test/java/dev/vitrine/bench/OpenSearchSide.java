@@ -36,7 +36,8 @@ final class OpenSearchSide implements Side {
                 BufferedReader lines = Files.newBufferedReader(file)) {
             http.send("DELETE", "/items?ignore_unavailable=true", "").orThrow();
             long start = System.nanoTime();
-            http.send("PUT", "/items", Examples.resource("/bench/opensearch-index.json")).orThrow();
+            http.send("PUT", "/items", Examples.resource("/bench/opensearch-index.json"))
+                    .orThrow();
             Together.run(Runtime.getRuntime().availableProcessors(), client -> sendBulks(lines));
             http.send("POST", "/items/_refresh", "").orThrow();
             seconds = (System.nanoTime() - start) / 1e9;
@@ -78,9 +79,11 @@ final class OpenSearchSide implements Side {
     @Override
     public void resume() throws IOException {
         try (HttpConnection http = new HttpConnection(port)) {
-            http.send("GET", "/_cluster/health/items?wait_for_status=green&timeout=2m", "").orThrow();
+            http.send("GET", "/_cluster/health/items?wait_for_status=green&timeout=2m", "")
+                    .orThrow();
             if (!settings.isEmpty()) {
-                http.send("PUT", "/items/_settings", JSON.writeValueAsString(settings)).orThrow();
+                http.send("PUT", "/items/_settings", JSON.writeValueAsString(settings))
+                        .orThrow();
             }
         }
     }

@@ -31,7 +31,9 @@ record Outcome(long total, int records, List<String> ids, long highlighted, Map<
                 hits.size(),
                 question.order().isEmpty()
                         ? List.of()
-                        : hits.valueStream().map(hit -> hit.at(idPointer).asString()).toList(),
+                        : hits.valueStream()
+                                .map(hit -> hit.at(idPointer).asString())
+                                .toList(),
                 hits.valueStream().filter(isHighlighted).count(),
                 counts);
     }
@@ -39,12 +41,15 @@ record Outcome(long total, int records, List<String> ids, long highlighted, Map<
     /** Leaves out what only Vitrine adds: ticked values past the first ones, or at count 0. */
     static List<String> counts(Question.Facet facet, JsonNode buckets, String value, String count) {
         if (facet == Question.Facet.PRICE) {
-            return buckets.valueStream().map(range -> range.get(count).asString()).toList();
+            return buckets.valueStream()
+                    .map(range -> range.get(count).asString())
+                    .toList();
         }
         return buckets.valueStream()
                 .filter(bucket -> bucket.get(count).asLong() > 0)
                 .limit(Question.BUCKETS)
-                .map(bucket -> bucket.get(value).asString() + "=" + bucket.get(count).asLong())
+                .map(bucket ->
+                        bucket.get(value).asString() + "=" + bucket.get(count).asLong())
                 .toList();
     }
 }

@@ -12,7 +12,12 @@ import java.util.Map;
  * @param order empty for relevance; the id breaks ties
  */
 record Question(
-        Text text, Map<Facet, List<String>> ticked, PriceRange price, List<Key> order, int offset, List<Facet> facets) {
+        Text text,
+        Map<Facet, List<String>> ticked,
+        PriceRange price,
+        List<SortKey> order,
+        int offset,
+        List<Facet> facets) {
 
     static final int PAGE_SIZE = 20;
     static final int BUCKETS = 10;
@@ -30,7 +35,7 @@ record Question(
 
     record PriceRange(int gte, int lt) {}
 
-    record Key(String field, boolean descending) {}
+    record SortKey(String field, boolean descending) {}
 
     /** Each is counted without its own conditions: the price in ranges, the others by their most common values. */
     enum Facet {

@@ -1,9 +1,9 @@
 package dev.vitrine.bench;
 
 import dev.vitrine.bench.Question.Facet;
-import dev.vitrine.bench.Question.Key;
 import dev.vitrine.bench.Question.Matching;
 import dev.vitrine.bench.Question.PriceRange;
+import dev.vitrine.bench.Question.SortKey;
 import dev.vitrine.bench.Question.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -62,14 +62,21 @@ final class Questions {
         return switch (kind) {
             case BROWSE -> new Question(null, Map.of(), null, List.of(key(pick(SORTABLE))), 0, Facet.SIDEBAR);
             case FILTER -> new Question(null, ticks(), prices(), List.of(key("price")), 0, Facet.SIDEBAR);
-            case COMMON -> typed(Matching.WHOLE_WORDS, pick(items.words.choices().subList(0, COMMON_WORDS)));
+            case COMMON ->
+                typed(Matching.WHOLE_WORDS, pick(items.words.choices().subList(0, COMMON_WORDS)));
             case RARE -> typed(Matching.WHOLE_WORDS, rareWord());
             case TYPING -> pick(turn(kind));
             case TYPO -> typed(Matching.WITH_TYPOS, misspelling());
             case SUBSTRING -> typed(Matching.SUBSTRING, fragment());
             case SORT -> inADepartment(List.of(key("rating"), key("price")), List.of());
             case DEEP ->
-                new Question(null, Map.of(), prices(), List.of(key(pick(SORTABLE))), Math.min(5000, items.size() / 20), List.of());
+                new Question(
+                        null,
+                        Map.of(),
+                        prices(),
+                        List.of(key(pick(SORTABLE))),
+                        Math.min(5000, items.size() / 20),
+                        List.of());
             case SELLERS -> inADepartment(List.of(key("popularity")), List.of(Facet.SELLER));
         };
     }
@@ -78,7 +85,7 @@ final class Questions {
         return new Question(new Text(matching, wordsOf(text)), Map.of(), null, List.of(), 0, Facet.SIDEBAR);
     }
 
-    private Question inADepartment(List<Key> order, List<Facet> facets) {
+    private Question inADepartment(List<SortKey> order, List<Facet> facets) {
         return new Question(
                 null, Map.of(Facet.DEPARTMENT, List.of(items.departments.draw(random))), null, order, 0, facets);
     }
@@ -105,8 +112,8 @@ final class Questions {
         return new PriceRange(from, from + random.nextInt(30, 200));
     }
 
-    private Key key(String field) {
-        return new Key(field, random.nextBoolean());
+    private SortKey key(String field) {
+        return new SortKey(field, random.nextBoolean());
     }
 
     private String rareWord() {

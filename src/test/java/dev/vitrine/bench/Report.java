@@ -57,16 +57,22 @@ final class Report {
         out.append(count(all.stream().mapToInt(results -> results.compared).sum()));
         out.append(" answers were compared with another side's, and none differed.\n");
         if (!options.openSearchSettings.isEmpty() || !options.jvmOptions.isEmpty()) {
-            out.append("Further settings: ").append(options.openSearchSettings).append(options.jvmOptions).append(".\n");
+            out.append("Further settings: ")
+                    .append(options.openSearchSettings)
+                    .append(options.jvmOptions)
+                    .append(".\n");
         }
         out.append("\n### Targets, at ").append(count(largest.size)).append(" records\n\n");
         header(List.of("Measure", "Target", "Measured", "Met"), "---");
         for (Targets.Target target : new Targets(options, all.get(0), largest).all()) {
             if (!Double.isNaN(target.measured())) {
-                row(List.of(target.measure(), target.goal(), number(target.measured()), target.isMet() ? "yes" : "**no**"));
+                row(List.of(
+                        target.measure(), target.goal(), number(target.measured()), target.isMet() ? "yes" : "**no**"));
             }
         }
-        out.append("\n![Median latency of each class on each side](").append(CHART).append(")\n");
+        out.append("\n![Median latency of each class on each side](")
+                .append(CHART)
+                .append(")\n");
         for (int i = all.size() - 1; i >= 0; i--) {
             out.append("\n### ").append(count(all.get(i).size)).append(" records\n\n");
             latencies(all.get(i));
@@ -78,7 +84,9 @@ final class Report {
     private void latencies(Results results) {
         out.append("Median milliseconds, with the number of questions in brackets.\n\n");
         List<Side.Name> peers = options.sides.contains(VITRINE)
-                ? options.sides.stream().filter(List.of(OPENSEARCH, SQL)::contains).toList()
+                ? options.sides.stream()
+                        .filter(List.of(OPENSEARCH, SQL)::contains)
+                        .toList()
                 : List.of();
         List<String> titles = cells("Class", side -> side.title);
         peers.forEach(peer -> titles.add(peer.title + " ÷ Vitrine"));
@@ -87,13 +95,17 @@ final class Report {
             List<String> cells = cells(
                     kind.title,
                     side -> number(results.median(side, kind))
-                            + (results.millis(side, kind).isEmpty() ? "" : " (" + results.millis(side, kind).size() + ")"));
+                            + (results.millis(side, kind).isEmpty()
+                                    ? ""
+                                    : " (" + results.millis(side, kind).size() + ")"));
             peers.forEach(peer -> cells.add(number(results.ratio(peer, VITRINE, kind))));
             row(cells);
         }
         List<String> means = cells(
-                "**Geometric mean**", side -> number(geometricMean(options.classes, kind -> results.median(side, kind))));
-        peers.forEach(peer -> means.add(number(geometricMean(options.classes, kind -> results.ratio(peer, VITRINE, kind)))));
+                "**Geometric mean**",
+                side -> number(geometricMean(options.classes, kind -> results.median(side, kind))));
+        peers.forEach(peer ->
+                means.add(number(geometricMean(options.classes, kind -> results.ratio(peer, VITRINE, kind)))));
         row(means);
     }
 
@@ -101,15 +113,14 @@ final class Report {
         out.append('\n');
         header(cells("Measure", side -> side.title), "--:");
         for (Figure figure : Figure.values()) {
-            String title =
-                    switch (figure) {
-                        case LOAD_SECONDS -> "From file to searchable, seconds";
-                        case ANSWERS_PER_SECOND -> "Answers a second, " + Traffic.CLIENTS + " clients";
-                        case QUIET_P99 -> "p99 when quiet, milliseconds";
-                        case WRITING_P99 -> "p99 under writes, milliseconds";
-                        case WRITES_PER_SECOND -> "Writes a second meanwhile";
-                        case HEAP_MEGABYTES -> "Live heap at the end, MB";
-                    };
+            String title = switch (figure) {
+                case LOAD_SECONDS -> "From file to searchable, seconds";
+                case ANSWERS_PER_SECOND -> "Answers a second, " + Traffic.CLIENTS + " clients";
+                case QUIET_P99 -> "p99 when quiet, milliseconds";
+                case WRITING_P99 -> "p99 under writes, milliseconds";
+                case WRITES_PER_SECOND -> "Writes a second meanwhile";
+                case HEAP_MEGABYTES -> "Live heap at the end, MB";
+            };
             row(cells(title, side -> number(results.get(side, figure))));
         }
     }
@@ -122,7 +133,9 @@ final class Report {
 
     private void header(List<String> titles, String alignment) {
         row(titles);
-        out.append("|---|").append(String.join("|", Collections.nCopies(titles.size() - 1, alignment))).append("|\n");
+        out.append("|---|")
+                .append(String.join("|", Collections.nCopies(titles.size() - 1, alignment)))
+                .append("|\n");
     }
 
     private void row(List<String> cells) {
@@ -141,7 +154,9 @@ final class Report {
                 .formatted(
                         Runtime.getRuntime().availableProcessors(),
                         processor,
-                        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize() >> 30,
+                        ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)
+                                        .getTotalMemorySize()
+                                >> 30,
                         System.getProperty("os.name"),
                         System.getProperty("java.version"),
                         options.heap);

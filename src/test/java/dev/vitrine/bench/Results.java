@@ -58,6 +58,7 @@ final class Results {
     /** One side's median over another's, on the questions that both answered. */
     double ratio(Side.Name side, Side.Name other, QueryClass kind) {
         int both = Math.min(millis(side, kind).size(), millis(other, kind).size());
-        return percentile(millis(side, kind).subList(0, both), 50) / percentile(millis(other, kind).subList(0, both), 50);
+        return percentile(millis(side, kind).subList(0, both), 50)
+                / percentile(millis(other, kind).subList(0, both), 50);
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -63,7 +62,8 @@ final class Run implements AutoCloseable {
                 say("searching under writes");
                 traffic.measureWrites(vitrine, results);
             }
-            results.set(Side.Name.VITRINE, Figure.HEAP_MEGABYTES, vitrine.process().liveHeapMegabytes());
+            results.set(
+                    Side.Name.VITRINE, Figure.HEAP_MEGABYTES, vitrine.process().liveHeapMegabytes());
         }
         return results;
     }
@@ -113,7 +113,10 @@ final class Run implements AutoCloseable {
                 new VitrineSide(
                         own,
                         jvm,
-                        List.of("--opensearch-url=" + openSearch().url(), "--opensearch-shards=1", "--opensearch-replicas=0"));
+                        List.of(
+                                "--opensearch-url=" + openSearch().url(),
+                                "--opensearch-shards=1",
+                                "--opensearch-replicas=0"));
         };
     }
 

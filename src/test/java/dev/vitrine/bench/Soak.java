@@ -53,8 +53,9 @@ public final class Soak implements Callable<Integer> {
         Items items = new Items(1, size);
         Path file = folder.resolve("items.jsonl");
         items.write(file);
-        List<Ledger> ledgers =
-                IntStream.range(0, WRITERS).mapToObj(owner -> new Ledger(owner, WRITERS, size)).toList();
+        List<Ledger> ledgers = IntStream.range(0, WRITERS)
+                .mapToObj(owner -> new Ledger(owner, WRITERS, size))
+                .toList();
         try (VitrineProcess server = start(folder, List.of(file.toString(), "--catalog", "Item"))) {
             run(server, quietAnswers(server, items), ledgers);
             verify(server, ledgers);
@@ -100,13 +101,16 @@ public final class Soak implements Callable<Integer> {
         Together.run(clients.size(), number -> clients.get(number).run(number));
     }
 
-    private void read(VitrineProcess server, Map<Question, Outcome> answers, Countdown countdown, SplittableRandom random)
+    private void read(
+            VitrineProcess server, Map<Question, Outcome> answers, Countdown countdown, SplittableRandom random)
             throws IOException, InterruptedException {
         List<Question> questions = List.copyOf(answers.keySet());
         try (VitrineClient client = new VitrineClient(new HttpConnection(server.port()))) {
             while (countdown.isRunning()) {
                 Question question = questions.get(random.nextInt(questions.size()));
-                Outcome outcome = patience.untilServed(() -> client.ask(question)).outcome().get();
+                Outcome outcome = patience.untilServed(() -> client.ask(question))
+                        .outcome()
+                        .get();
                 if (!outcome.equals(answers.get(question))) {
                     throw new IllegalStateException("A wrong answer to %s%nexpected %s%nbut got  %s"
                             .formatted(question, answers.get(question), outcome));
@@ -116,7 +120,8 @@ public final class Soak implements Callable<Integer> {
         }
     }
 
-    private void write(VitrineProcess server, Ledger ledger, Countdown countdown) throws IOException, InterruptedException {
+    private void write(VitrineProcess server, Ledger ledger, Countdown countdown)
+            throws IOException, InterruptedException {
         try (VitrineClient client = new VitrineClient(server.connectToWrite())) {
             while (countdown.isRunning()) {
                 ledger.writeAndReadBack(client, patience);

@@ -98,7 +98,10 @@ final class SqlClient implements Side.Client {
                 .forEach((facet, values) ->
                         conditions.put(facet, facet.column + " IN ('" + String.join("', '", values) + "')"));
         if (question.price() != null) {
-            conditions.put(Facet.PRICE, "price >= " + question.price().gte() + " AND price < " + question.price().lt());
+            conditions.put(
+                    Facet.PRICE,
+                    "price >= " + question.price().gte() + " AND price < "
+                            + question.price().lt());
         }
         conditions.remove(except);
         return conditions.isEmpty() ? "true" : String.join(" AND ", conditions.values());
@@ -114,7 +117,8 @@ final class SqlClient implements Side.Client {
 
     private static String highlight(Text text) {
         return isSubstring(text)
-                ? "regexp_replace(%s, '%s', '<b>\\&</b>', 'gi')".formatted(ALL_TEXT, text.words().get(0))
+                ? "regexp_replace(%s, '%s', '<b>\\&</b>', 'gi')"
+                        .formatted(ALL_TEXT, text.words().get(0))
                 : "ts_headline('simple', %s, %s, 'HighlightAll=true')".formatted(ALL_TEXT, tsquery(text));
     }
 

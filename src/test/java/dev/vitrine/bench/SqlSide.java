@@ -26,10 +26,12 @@ final class SqlSide implements Side {
             "jit = off");
 
     private final Path folder;
-    private Database database;
+    private volatile Database database;
 
     SqlSide(Path folder) {
         this.folder = folder;
+        // PostgreSQL would outlive a run that is interrupted.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     @Override

@@ -49,7 +49,8 @@ final class Subscriber {
                 Countdown limit = new Countdown(CATCH_UP_SECONDS);
                 while (seen == null || (isLast && !seen.equals(ledger.entries()))) {
                     if (!limit.isRunning()) {
-                        throw new IllegalStateException("A subscription stopped at " + seen + ", not " + ledger.entries());
+                        throw new IllegalStateException(
+                                "A subscription stopped at " + seen + ", not " + ledger.entries());
                     }
                     receive(socket, inbox);
                 }
@@ -68,7 +69,15 @@ final class Subscriber {
         JsonNode message = JSON.readTree(text);
         String type = message.path("type").asString("");
         if (type.equals("connection_ack")) {
-            send(socket, Map.of("type", "subscribe", "id", "1", "payload", Map.of("query", "subscription " + ledger.selection())));
+            send(
+                    socket,
+                    Map.of(
+                            "type",
+                            "subscribe",
+                            "id",
+                            "1",
+                            "payload",
+                            Map.of("query", "subscription " + ledger.selection())));
         } else if (type.equals("ping")) {
             send(socket, Map.of("type", "pong"));
         } else if (type.equals("next") && !message.get("payload").has("errors")) {

@@ -31,7 +31,10 @@ final class Targets {
         latency();
         traffic();
         atMost("Load time ÷ OpenSearch's", 1.5, overOpenSearch(Figure.LOAD_SECONDS));
-        atMost("Live heap in MB, with `-Xmx" + options.heap + "` throughout", 1024, largest.get(VITRINE, Figure.HEAP_MEGABYTES));
+        atMost(
+                "Live heap in MB, with `-Xmx" + options.heap + "` throughout",
+                1024,
+                largest.get(VITRINE, Figure.HEAP_MEGABYTES));
         if (smallest.size < largest.size) {
             growth("Latency", results -> Report.geometricMean(kinds, kind -> results.median(VITRINE, kind)));
             growth("Load time", results -> results.get(VITRINE, Figure.LOAD_SECONDS));
@@ -52,7 +55,10 @@ final class Targets {
     private void latency() {
         ToDoubleFunction<QueryClass> lead = kind -> largest.ratio(OPENSEARCH, VITRINE, kind);
         atLeast("Times as fast as OpenSearch, geometric mean", 3, Report.geometricMean(kinds, lead));
-        atLeast("Times as fast as OpenSearch, worst class", 1.5, kinds.stream().mapToDouble(lead).min().orElseThrow());
+        atLeast(
+                "Times as fast as OpenSearch, worst class",
+                1.5,
+                kinds.stream().mapToDouble(lead).min().orElseThrow());
         atLeast(
                 "Times as fast as SQL, geometric mean",
                 30,

@@ -67,11 +67,13 @@ final class Traffic {
     }
 
     /** Each write has its moment on the clock, so a slow one does not put off the next. */
-    private void write(VitrineSide vitrine, Countdown countdown, AtomicInteger due, AtomicInteger done) throws IOException {
+    private void write(VitrineSide vitrine, Countdown countdown, AtomicInteger due, AtomicInteger done)
+            throws IOException {
         SplittableRandom random = new SplittableRandom();
         try (VitrineClient client = new VitrineClient(vitrine.process().connectToWrite())) {
             double moment;
-            while ((moment = due.getAndIncrement() / (double) WRITES_PER_SECOND) < options.loadSeconds && countdown.isRunning()) {
+            while ((moment = due.getAndIncrement() / (double) WRITES_PER_SECOND) < options.loadSeconds
+                    && countdown.isRunning()) {
                 LockSupport.parkNanos((long) ((moment - countdown.elapsedSeconds()) * 1e9));
                 client.setStock(Integer.toString(1 + random.nextInt(items.size())), random.nextInt(1_000_000));
                 done.incrementAndGet();
@@ -79,11 +81,13 @@ final class Traffic {
         }
     }
 
-    private static void read(Side side, List<Question> mix, AtomicInteger next, Countdown countdown, Queue<Double> millis)
+    private static void read(
+            Side side, List<Question> mix, AtomicInteger next, Countdown countdown, Queue<Double> millis)
             throws IOException, SQLException {
         try (Side.Client client = side.connect()) {
             while (countdown.isRunning()) {
-                millis.add(client.ask(mix.get(next.getAndIncrement() % mix.size())).millis());
+                millis.add(
+                        client.ask(mix.get(next.getAndIncrement() % mix.size())).millis());
             }
         }
     }

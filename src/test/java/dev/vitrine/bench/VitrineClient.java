@@ -32,7 +32,8 @@ final class VitrineClient implements Side.Client {
     public Side.Reply ask(Question question) throws IOException {
         HttpConnection.Response response = post(document(question), variables(question));
         return new Side.Reply(
-                response.millis(), () -> outcome(question, JSON.readTree(response.body()).at("/data/items")));
+                response.millis(),
+                () -> outcome(question, JSON.readTree(response.body()).at("/data/items")));
     }
 
     /** The data of any operation. */
@@ -47,8 +48,8 @@ final class VitrineClient implements Side.Client {
     }
 
     private HttpConnection.Response post(String document, Map<String, Object> variables) throws IOException {
-        HttpConnection.Response response =
-                http.send("POST", "/graphql", JSON.writeValueAsString(Map.of("query", document, "variables", variables)));
+        HttpConnection.Response response = http.send(
+                "POST", "/graphql", JSON.writeValueAsString(Map.of("query", document, "variables", variables)));
         if (response.status() == 503 || response.status() == 429) {
             throw new Shed(response.body());
         }
@@ -77,16 +78,21 @@ final class VitrineClient implements Side.Client {
                 .forEach((facet, values) ->
                         filter.put(facet.field, Map.of(facet == Facet.DEPARTMENT ? "under" : "in", values)));
         if (question.price() != null) {
-            filter.put("price", Map.of("gte", question.price().gte(), "lt", question.price().lt()));
+            filter.put(
+                    "price",
+                    Map.of("gte", question.price().gte(), "lt", question.price().lt()));
         }
         if (question.text() != null) {
             Matching matching = question.text().matching();
             filter.put(
                     "text",
                     Map.of(
-                            "query", String.join(" ", question.text().words()),
-                            "mode", matching == Matching.SUBSTRING ? "SUBSTRING" : "WORDS",
-                            "prefix", matching == Matching.LAST_AS_PREFIX));
+                            "query",
+                            String.join(" ", question.text().words()),
+                            "mode",
+                            matching == Matching.SUBSTRING ? "SUBSTRING" : "WORDS",
+                            "prefix",
+                            matching == Matching.LAST_AS_PREFIX));
         }
         List<Map<String, String>> order = question.order().stream()
                 .map(key -> Map.of(

@@ -39,12 +39,14 @@ final class VitrineProcess implements AutoCloseable {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        List<String> command = new ArrayList<>(List.of(TOOLS.resolve("java").toString(), "-XX:+ExitOnOutOfMemoryError"));
+        List<String> command =
+                new ArrayList<>(List.of(TOOLS.resolve("java").toString(), "-XX:+ExitOnOutOfMemoryError"));
         command.addAll(jvmOptions);
         command.addAll(List.of("-jar", JAR.toString(), "serve", "--schema", schema.toString()));
         command.addAll(List.of("--data", folder.resolve("data").toString(), "--port", Integer.toString(port)));
         command.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         // The owner's own settings could point it at a real database.
         builder.environment().keySet().removeIf(name -> name.startsWith("VITRINE_"));
         builder.environment().put("VITRINE_ADMIN_KEY", adminKey);
@@ -63,7 +65,8 @@ final class VitrineProcess implements AutoCloseable {
 
     /** What is left on the heap after a full collection. */
     double liveHeapMegabytes() throws IOException {
-        Process jcmd = new ProcessBuilder(TOOLS.resolve("jcmd").toString(), Long.toString(process.pid()), "GC.class_histogram")
+        Process jcmd = new ProcessBuilder(
+                        TOOLS.resolve("jcmd").toString(), Long.toString(process.pid()), "GC.class_histogram")
                 .redirectErrorStream(true)
                 .start();
         String histogram = new String(jcmd.getInputStream().readAllBytes(), UTF_8);

@@ -31,7 +31,9 @@ final class VitrineSide implements Side {
         process = new VitrineProcess(folder, Item.SDL, jvmOptions, withFile);
         double seconds = (System.nanoTime() - start) / 1e9;
         try (VitrineClient client = connect()) {
-            int searchable = client.run("{ items { totalCount } }").at("/items/totalCount").asInt();
+            int searchable = client.run("{ items { totalCount } }")
+                    .at("/items/totalCount")
+                    .asInt();
             if (searchable != items.size()) {
                 throw new IOException("Vitrine is ready with " + searchable + " of " + items.size() + " records");
             }

@@ -61,7 +61,9 @@ final class Agreement {
             Hit hit = model.hits().get(i);
             cursors.put(edge.cursor(), hit);
             for (Field field : search.fields()) {
-                assertThat(edge.record().get(field)).as(field.path()).isEqualTo(hit.record().get(field));
+                assertThat(edge.record().get(field))
+                        .as(field.path())
+                        .isEqualTo(hit.record().get(field));
             }
         }
     }
@@ -74,7 +76,8 @@ final class Agreement {
                     .as("%s", facet)
                     .isCloseTo(mean, within(Math.abs(mean) * 1e-12));
         } else if (facet.part() instanceof Facet.Histogram histogram) {
-            List<RangeCount> bars = ((List<?>) actual).stream().map(RangeCount.class::cast).toList();
+            List<RangeCount> bars =
+                    ((List<?>) actual).stream().map(RangeCount.class::cast).toList();
             checkBars(facet + " " + bars, bars, histogram.bars(), model);
         } else {
             assertThat(comparable(field, actual))
@@ -112,8 +115,12 @@ final class Agreement {
             return;
         }
         assertThat(bars).as(what).hasSizeBetween(1, most);
-        assertThat(holds(bars.get(0), model.min().orElseThrow())).as("%s starts at min", what).isTrue();
-        assertThat(holds(bars.get(bars.size() - 1), model.max().orElseThrow())).as("%s ends at max", what).isTrue();
+        assertThat(holds(bars.get(0), model.min().orElseThrow()))
+                .as("%s starts at min", what)
+                .isTrue();
+        assertThat(holds(bars.get(bars.size() - 1), model.max().orElseThrow()))
+                .as("%s ends at max", what)
+                .isTrue();
         for (int i = 0; i < bars.size(); i++) {
             RangeCount bar = bars.get(i);
             assertThat(bar).as(what).isEqualTo(model.range(bar.gte(), bar.lt()));

@@ -213,8 +213,9 @@ abstract class IndexContract extends EngineUnderTest {
                 Set.copyOf(NOTE.fields()),
                 Set.of(Search.Extra.HITS),
                 List.of());
-        return new Searcher(NOTE, index, QueryLimits.DEFAULT).search(all, deadline).edges().stream()
-                .map(edge -> edge.record().id() + "=" + edge.record().get(NOTE.field("body")))
-                .toList();
+        return new Searcher(NOTE, index, QueryLimits.DEFAULT)
+                .search(all, deadline).edges().stream()
+                        .map(edge -> edge.record().id() + "=" + edge.record().get(NOTE.field("body")))
+                        .toList();
     }
 }

@@ -49,7 +49,8 @@ abstract class LawsContract extends EngineUnderTest {
                 List<String> both = new ArrayList<>(ids(all(trial, filter, Search.Extra.HITS)));
                 both.addAll(ids(all(trial, new Filter.Not(filter), Search.Extra.HITS)));
                 assertThat(both.stream().sorted())
-                        .isEqualTo(trial.model.records().stream().map(Values::id).toList());
+                        .isEqualTo(
+                                trial.model.records().stream().map(Values::id).toList());
             });
         });
     }
@@ -93,14 +94,18 @@ abstract class LawsContract extends EngineUnderTest {
         repeat(seed, 15, trial -> {
             Search search = trial.searches.next();
             trial.check(search, () -> {
-                List<String> whole = ids(trial.search(Trial.withPaging(search, EVERYTHING)).edges());
+                List<String> whole =
+                        ids(trial.search(Trial.withPaging(search, EVERYTHING)).edges());
                 int size = whole.size() / 5 + 1;
                 List<Edge> forwards = new ArrayList<>();
                 List<Edge> backwards = new ArrayList<>();
                 List<Edge> numbered = new ArrayList<>();
-                Function<Paging, List<Edge>> page = paging -> trial.search(Trial.withPaging(search, paging)).edges();
+                Function<Paging, List<Edge>> page =
+                        paging -> trial.search(Trial.withPaging(search, paging)).edges();
                 for (int offset = 0; offset < whole.size(); offset += size) {
-                    String after = offset == 0 ? null : forwards.get(forwards.size() - 1).cursor();
+                    String after = offset == 0
+                            ? null
+                            : forwards.get(forwards.size() - 1).cursor();
                     String before = offset == 0 ? null : backwards.get(0).cursor();
                     forwards.addAll(page.apply(new Paging(size, after, null, null, null)));
                     backwards.addAll(0, page.apply(new Paging(null, null, size, before, null)));
@@ -120,7 +125,9 @@ abstract class LawsContract extends EngineUnderTest {
             Filter text = new Filter.Text(trial.searches.text().positiveQuery());
             trial.check(text, () -> {
                 for (Edge edge : all(trial, text, Search.Extra.HITS, Search.Extra.HIGHLIGHTS)) {
-                    assertThat(edge.highlights()).as("highlights of %s", edge.record()).isNotEmpty();
+                    assertThat(edge.highlights())
+                            .as("highlights of %s", edge.record())
+                            .isNotEmpty();
                     edge.highlights().forEach(LawsContract::checkSpans);
                 }
             });
@@ -134,7 +141,9 @@ abstract class LawsContract extends EngineUnderTest {
         for (Span span : highlight.spans()) {
             for (int edge : List.of(span.start(), span.end())) {
                 assertThat(edge).as("an edge of %s in %s", span, text).isBetween(previous + 1, text.length());
-                assertThat(splitsACharacter(text, edge)).as("%s splits a character of %s", span, text).isFalse();
+                assertThat(splitsACharacter(text, edge))
+                        .as("%s splits a character of %s", span, text)
+                        .isFalse();
                 previous = edge;
             }
         }
@@ -161,7 +170,13 @@ abstract class LawsContract extends EngineUnderTest {
 
     private static List<Edge> all(Trial trial, Filter filter, Search.Extra... extras) {
         return trial.search(new Search(
-                        Filter.NONE, filter, List.of(), EVERYTHING, Set.of(trial.catalog.id()), Set.of(extras), List.of()))
+                        Filter.NONE,
+                        filter,
+                        List.of(),
+                        EVERYTHING,
+                        Set.of(trial.catalog.id()),
+                        Set.of(extras),
+                        List.of()))
                 .edges();
     }
 

@@ -98,7 +98,9 @@ final class RandomFilters {
             return dice.oneIn(2)
                     ? new Filter.HasKey(field, key)
                     : new Filter.Entry(
-                            field, key, dice.several(0, 3, () -> dice.oneOf("slim", "tall", "true", "2", "1.5", "", "null")));
+                            field,
+                            key,
+                            dice.several(0, 3, () -> dice.oneOf("slim", "tall", "true", "2", "1.5", "", "null")));
         }
         if (field.isPath() && dice.oneIn(2)) {
             return new Filter.Under(field, dice.several(dice.oneIn(10) ? 0 : 1, 3, () -> node(field)));

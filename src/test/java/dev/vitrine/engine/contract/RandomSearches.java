@@ -82,7 +82,8 @@ final class RandomSearches {
     }
 
     private List<Order> order() {
-        List<Field> sortable = catalog.allFields().stream().filter(Field::isSortable).toList();
+        List<Field> sortable =
+                catalog.allFields().stream().filter(Field::isSortable).toList();
         List<Order> order = new ArrayList<>();
         dice.several(0, 3, () -> dice.pick(sortable)).stream()
                 .distinct()
@@ -99,7 +100,11 @@ final class RandomSearches {
         }
         if (field.isPath()) {
             return new Facet.Tree(
-                    dice.oneIn(3) ? filters.node(field) : null, dice.between(1, 3), first(), valueOrder(), search(field));
+                    dice.oneIn(3) ? filters.node(field) : null,
+                    dice.between(1, 3),
+                    first(),
+                    valueOrder(),
+                    search(field));
         }
         if (field.isNumberOrDate() && (((Scalar) field.type()).isTemporal() || !dice.oneIn(3))) {
             return measure(field);

@@ -18,8 +18,20 @@ import java.util.stream.Collectors;
 final class RandomText {
 
     private static final List<String> REGEXES = List.of(
-            "^ch.*s$", "a\\d+", "^(red|table)", "[a-f]{2,3}", "\\s\\w", "ö|é", "^.$", "e$", "^$",
-            "моск", "[^a-z ]", "c\\+\\+", "t.?v", "^\\d+$");
+            "^ch.*s$",
+            "a\\d+",
+            "^(red|table)",
+            "[a-f]{2,3}",
+            "\\s\\w",
+            "ö|é",
+            "^.$",
+            "e$",
+            "^$",
+            "моск",
+            "[^a-z ]",
+            "c\\+\\+",
+            "t.?v",
+            "^\\d+$");
 
     private final Dice dice;
     private final RandomValues values;
@@ -42,7 +54,9 @@ final class RandomText {
 
     private TextQuery query(boolean mayExclude) {
         List<Field> fields = dice.oneIn(4)
-                ? dice.several(1, 3, () -> dice.pick(searched)).stream().distinct().toList()
+                ? dice.several(1, 3, () -> dice.pick(searched)).stream()
+                        .distinct()
+                        .toList()
                 : searched;
         String typed = String.join(" ", dice.several(1, dice.oneOf(1, 2, 3), () -> term(fields, mayExclude)));
         if (!mayExclude) {
@@ -79,12 +93,11 @@ final class RandomText {
         }
         String value = (String) values.asked(field);
         ValuePattern.Where where = dice.oneOf(ValuePattern.Where.values());
-        String typed =
-                switch (where) {
-                    case ANYWHERE -> fragment(value);
-                    case START -> start(value, dice.between(1, 6));
-                    case END -> end(value, dice.between(1, 6));
-                };
+        String typed = switch (where) {
+            case ANYWHERE -> fragment(value);
+            case START -> start(value, dice.between(1, 6));
+            case END -> end(value, dice.between(1, 6));
+        };
         return ValuePattern.Literal.of(where, typed.isEmpty() ? "a" : typed, caseSensitive);
     }
 

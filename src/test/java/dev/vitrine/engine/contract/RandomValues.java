@@ -22,7 +22,8 @@ final class RandomValues {
                             + "ＦＵＬＬ ﬁne Москва москвы ΟΔΟΣ οδός שלום مَرحبا हिन्दी 東京都 京都 東京タワー ｶﾀｶﾅ 한국어 "
                             + "ภาษาไทย 😀 👩‍👩‍👧 𝒜𝒷 𠮷野家 & % * ? \\ (new) <b> a_b \"q\" -")
                     .split(" "));
-    private static final List<String> STEPS = List.of("Home", "Homeware", "Home 2", "Garden", "Küche", "A9", "A12", "家");
+    private static final List<String> STEPS =
+            List.of("Home", "Homeware", "Home 2", "Garden", "Küche", "A9", "A12", "家");
     private static final List<String> JSON = List.of(
             "{}",
             "{\"fit\": \"slim\"}",

@@ -85,7 +85,8 @@ final class Trial implements AutoCloseable {
             }
             for (int i = 0; i < puts; i++) {
                 Values record = records.next(catalog.type());
-                String id = !before.isEmpty() && dice.oneIn(2) ? dice.pick(before).id() : record.id();
+                String id =
+                        !before.isEmpty() && dice.oneIn(2) ? dice.pick(before).id() : record.id();
                 while (!named.add(id)) {
                     id += dice.below(10);
                 }

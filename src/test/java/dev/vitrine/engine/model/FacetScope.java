@@ -61,7 +61,9 @@ final class FacetScope {
 
     private Stream<Object> valuesOf(Values owner, Filter level, int depth) {
         if (depth == lists.size()) {
-            return owner.all(field).stream().map(value -> canonical(field, value)).distinct();
+            return owner.all(field).stream()
+                    .map(value -> canonical(field, value))
+                    .distinct();
         }
         Filter inside = insideOnlySome(level, depth);
         Filter others = choosing(Filter.NONE, inside, depth + 1);

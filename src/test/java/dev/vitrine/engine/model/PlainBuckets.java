@@ -33,7 +33,10 @@ final class PlainBuckets {
         this.byValue = byValue;
         this.selected = selected;
         for (List<Object> values : counted) {
-            values.stream().flatMap(this::withAncestors).distinct().forEach(value -> counts.merge(value, 1, Integer::sum));
+            values.stream()
+                    .flatMap(this::withAncestors)
+                    .distinct()
+                    .forEach(value -> counts.merge(value, 1, Integer::sum));
         }
         selected.stream().flatMap(this::withAncestors).forEach(value -> counts.putIfAbsent(value, 0));
     }
@@ -49,7 +52,11 @@ final class PlainBuckets {
             offered.addAll(inFull.keySet());
         }
         Predicate<Object> isFound = value -> contains(field.print(inFull.getOrDefault(value, value)), asked.search());
-        return firstAndPinned(offered.stream().filter(isFound), asked.first(), selected.stream().filter(isFound), asked.order())
+        return firstAndPinned(
+                        offered.stream().filter(isFound),
+                        asked.first(),
+                        selected.stream().filter(isFound),
+                        asked.order())
                 .map(value -> bucket(value, field.print(value), asked.search(), 1, false))
                 .toList();
     }
@@ -60,7 +67,8 @@ final class PlainBuckets {
                 ? node -> steps(node).size() <= deepest
                 : node -> contains(label(node), asked.search());
         List<String> wanted = nodes().filter(isWanted).toList();
-        List<String> offered = wanted.stream().filter(node -> counts.get(node) > 0).toList();
+        List<String> offered =
+                wanted.stream().filter(node -> counts.get(node) > 0).toList();
         List<String> pinned = wanted.stream().filter(selected::contains).toList();
         return below(asked.under(), asked, offered, pinned).toList();
     }
@@ -72,8 +80,13 @@ final class PlainBuckets {
                     List<Bucket> shown = below(node, asked, offered, pinned).toList();
                     boolean hasChildren = !shown.isEmpty() || childrenOf(node).anyMatch(child -> counts.get(child) > 0);
                     return Stream.concat(
-                            Stream.of(bucket(node, label(node), asked.search(), steps(node).size(), hasChildren)),
-shown.stream());
+                            Stream.of(bucket(
+                                    node,
+                                    label(node),
+                                    asked.search(),
+                                    steps(node).size(),
+                                    hasChildren)),
+                            shown.stream());
                 });
     }
 
@@ -83,12 +96,12 @@ shown.stream());
     }
 
     private Stream<Object> firstAndPinned(Stream<?> offered, int first, Stream<?> pinned, ValueOrder asked) {
-        Comparator<Object> order =
-                switch (asked) {
-                    case COUNT -> Comparator.comparing(value -> -counts.getOrDefault(value, 0)).thenComparing(byValue);
-                    case VALUE -> byValue;
-                    case VALUE_DESC -> byValue.reversed();
-                };
+        Comparator<Object> order = switch (asked) {
+            case COUNT ->
+                Comparator.comparing(value -> -counts.getOrDefault(value, 0)).thenComparing(byValue);
+            case VALUE -> byValue;
+            case VALUE_DESC -> byValue.reversed();
+        };
         return Stream.<Object>concat(offered.distinct().sorted(order).limit(first), pinned)
                 .distinct()
                 .sorted(order);
@@ -96,7 +109,8 @@ shown.stream());
 
     private Bucket bucket(Object value, String label, String search, int depth, boolean hasChildren) {
         List<Span> spans = search == null ? List.of() : pattern(search).spans(label);
-        return new Bucket(value, label, counts.getOrDefault(value, 0), selected.contains(value), spans, depth, hasChildren);
+        return new Bucket(
+                value, label, counts.getOrDefault(value, 0), selected.contains(value), spans, depth, hasChildren);
     }
 
     private static boolean contains(String label, String search) {

@@ -42,6 +42,8 @@ public final class PlainCatalog {
 
     private List<Values> visibleBy(Filter visible) {
         PlainFilter filter = new PlainFilter(new PlainText(catalog, matcher, records()));
-        return records().stream().filter(record -> filter.meets(record, visible)).toList();
+        return records().stream()
+                .filter(record -> filter.meets(record, visible))
+                .toList();
     }
 }

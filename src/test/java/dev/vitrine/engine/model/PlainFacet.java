@@ -98,20 +98,18 @@ public final class PlainFacet {
         }
         LocalDate first = dayOf(min().orElseThrow(), asked);
         LocalDate last = dayOf(max().orElseThrow(), asked);
-        LocalDate start =
-                switch (asked.unit()) {
-                    case YEAR -> first.withDayOfYear(1);
-                    case MONTH -> first.withDayOfMonth(1);
-                    case WEEK -> first.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
-                    case DAY -> first;
-                };
-        Period step =
-                switch (asked.unit()) {
-                    case YEAR -> Period.ofYears(1);
-                    case MONTH -> Period.ofMonths(1);
-                    case WEEK -> Period.ofWeeks(1);
-                    case DAY -> Period.ofDays(1);
-                };
+        LocalDate start = switch (asked.unit()) {
+            case YEAR -> first.withDayOfYear(1);
+            case MONTH -> first.withDayOfMonth(1);
+            case WEEK -> first.with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
+            case DAY -> first;
+        };
+        Period step = switch (asked.unit()) {
+            case YEAR -> Period.ofYears(1);
+            case MONTH -> Period.ofMonths(1);
+            case WEEK -> Period.ofWeeks(1);
+            case DAY -> Period.ofDays(1);
+        };
         for (; !start.isAfter(last); start = start.plus(step)) {
             bars.add(range(edgeOf(start, asked), edgeOf(start.plus(step), asked)));
         }

@@ -33,8 +33,8 @@ final class PlainMatcher {
             return hasRun(
                     all,
                     phrase.words().stream()
-                            .<Predicate<Token>>map(word ->
-                                    token -> token.spelling(phrase.caseSensitive()).equals(word))
+                            .<Predicate<Token>>map(word -> token ->
+                                    token.spelling(phrase.caseSensitive()).equals(word))
                             .toList());
         }
         if (matcher instanceof Matcher.Pair pair) {
@@ -81,7 +81,8 @@ final class PlainMatcher {
     /** Whether words at consecutive positions pass the tests, one each. */
     private static boolean hasRun(List<Token> words, List<Predicate<Token>> tests) {
         return words.stream()
-                .filter(first -> first.position() != Token.JOINED && tests.get(0).test(first))
+                .filter(first ->
+                        first.position() != Token.JOINED && tests.get(0).test(first))
                 .anyMatch(first -> IntStream.range(1, tests.size())
                         .allMatch(step -> words.stream()
                                 .filter(word -> word.position() == first.position() + step)
