@@ -39,6 +39,7 @@ final class NumberProfile {
     private boolean isPastExact;
     private boolean isPastFloat;
     private boolean isBeyondBits;
+    private boolean isBeyondDayCounts;
     private boolean unsurePointHasFraction;
     private boolean unsureCommaHasFraction;
 
@@ -76,6 +77,7 @@ final class NumberProfile {
     private void measure(String written, String text, long line) {
         int mark = written.indexOf('.');
         boolean hasExponent = written.indexOf('E') >= 0;
+        isBeyondDayCounts |= (mark < 0 ? written.length() : mark) != 5 || written.charAt(0) < '3' || written.charAt(0) > '4';
         hasCents |= mark >= 0 && mark == written.length() - 3;
         if (written.length() <= SHORT_DIGITS && !hasExponent) {
             for (int i = mark + 1; mark >= 0 && !hasFraction && i < written.length(); i++) {
@@ -126,6 +128,11 @@ final class NumberProfile {
                 || (barcodes > 1 && 10 * barcodes >= 9 * count)
                 || (isWhole && signs[Sign.PLUS.ordinal()] > 0 && signs[Sign.MINUS.ordinal()] == 0)
                 || (isWhole && signs[Sign.ACCOUNTING.ordinal()] == count);
+    }
+
+    /** Whether all are from 30,000 to 49,999, which a spreadsheet shows as the days from 1982 to 2036. */
+    boolean couldBeDayCounts() {
+        return !isBeyondDayCounts && unsure() == null;
     }
 
     boolean isBits() {

@@ -91,7 +91,8 @@ final class Roles {
         }
         TextProfile texts = textsOf(field);
         List<String> words = field.words();
-        if (texts.count() == 0 || texts.isForMachines() || (isLink(words) && !texts.hasSpaces())) {
+        boolean isRounded = field.shape().values.numbers.rounded != null && Topic.isCode(words);
+        if (texts.count() == 0 || isRounded || texts.isForMachines() || (isLink(words) && !texts.hasSpaces())) {
             return 0;
         }
         if (isName(field) && texts.distinct() > 1) {
@@ -148,7 +149,7 @@ final class Roles {
     private static boolean isIdentifier(Draft field) {
         List<String> words = field.words();
         boolean isClassCode = words.contains("code") && !textsOf(field).isMostlyUnique() && textsOf(field).distinct() <= 300;
-        return (Topic.isKey(words) && !isClassCode) || words.contains("ids") || field.header().isEmpty();
+        return (Topic.isKey(words) && !isClassCode) || words.contains("ids") || words.contains("email");
     }
 
     @Nullable

@@ -35,6 +35,7 @@ enum Topic {
             fax iban vin version artikelnummer"""),
     /** Names one thing, whatever its type. */
     KEY("id uuid guid key code slug handle ref reference pk sku isbn ean upc gtin asin mpn barcode vin artikelnummer"),
+    DAY("date day datum fecha data created updated modified released published added expires"),
     MONEY("price cost msrp amount fee salary preis prix precio prezzo preco prijs cena цена");
 
     /** After these, the words before them say what is counted or measured, not what the column is. */

@@ -49,7 +49,9 @@ final class Typing {
                 return new Reading(Scalar.STRING, list.items, String.valueOf(list.separator), null, null);
             }
         }
-        return null;
+        // Tags are a list even in a file where no record has two.
+        boolean isTags = shape.words.equals(List.of("tags")) && shape.values.lists.stream().noneMatch(list -> list.isSeen);
+        return isTags ? new Reading(Scalar.STRING, shape.values.lists.get(0).items, ",", null, null) : null;
     }
 
     private @Nullable Reading number(Shape shape, NumberProfile numbers) {
@@ -67,6 +69,10 @@ final class Typing {
         }
         if (numbers.isBits() && isQuestion(shape)) {
             return Reading.of(Scalar.BOOLEAN, shape);
+        }
+        if (numbers.couldBeDayCounts() && Topic.DAY.isIn(shape.words)) {
+            report.warn("column " + Report.quoted(shape.header) + " is read as numbers, but they look like a"
+                    + " spreadsheet's dates. If they are, format the column as dates and save the file again.");
         }
         char mark = scan.markOf(numbers);
         if (!isSettled(shape, numbers, mark)) {

@@ -14,6 +14,7 @@ final class Alphabets {
 
     private static final String SYMBOLS = "€£¥¢§©®™°±²³µ·×÷¼½¾«»‘’‚“”„–—…•¿¡ºª´№\u00a0";
     private static final String WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ";
+    private static final String GREEK_INITIALS = "ΆΈΉΊΌΎΏ";
     private static final String RUSSIAN = "оеаинтсрвлкмдпуяыьгзбчйі";
 
     /** Each non-Latin alphabet lists its commoner letters only, since its page turns nearly any byte into a letter. */
@@ -75,6 +76,9 @@ final class Alphabets {
             return false;
         }
         if (Character.isUpperCase(c) && (Character.isLowerCase(before) || (before > 0x7f && Character.isLowerCase(after)))) {
+            return false;
+        }
+        if (GREEK_INITIALS.indexOf(c) >= 0 && before != ' ') {
             return false;
         }
         // Accented letters stand among plain ones, and the letters of other scripts keep to themselves.

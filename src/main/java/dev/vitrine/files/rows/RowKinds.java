@@ -17,6 +17,8 @@ final class RowKinds {
             oz ml cl l gal s sec ms min h hr hours d days months yr years w kw kwh wh v a mah hz hp ps nm rpm mph mpg
             pa kpa hpa bar psi k c f °c °f ° deg degc m2 m² m3 m³ kcal kj ppm kb mb gb tb pcs pc pieces stk stück unit
             units each count qty percent date text string number integer int float decimal boolean""");
+    private static final Set<String> PLACEHOLDERS = Headers.setOf(
+            "tbd tba tbc poa unknown none free call ask request pending soon varies various many lots not no yes out");
     private static final Pattern UNIT_SHAPE =
             Pattern.compile("\\(.{1,20}\\)|\\[.{1,20}]|[a-zµ$€£]{1,4}/[a-z0-9²³ ]{1,7}|[ymd]{1,4}([-/.][ymd]{1,4}){2}");
     private static final Pattern RULE = Pattern.compile("[-=:+ ]{3,}");
@@ -53,9 +55,17 @@ final class RowKinds {
                 .filter(column -> echoes(line.text(column), header.text(column)))
                 .count();
         boolean hasDigits = texts(line).anyMatch(text -> text.chars().anyMatch(Character::isDigit));
-        return typedColumns.isEmpty()
-                ? false
-                : 2 * echoes >= line.filled() || (typedColumns.size() > 1 && !hasDigits);
+        boolean hasPlaceholder = texts(line).flatMap(text -> Headers.words(text).stream()).anyMatch(PLACEHOLDERS::contains);
+        boolean isWhole = line.filled() >= header.filled() && !hasDigits && !hasPlaceholder;
+        return !typedColumns.isEmpty() && (2 * echoes >= line.filled() || (typedColumns.size() > 1 && isWhole));
+    }
+
+    /** Whether a line has words over the columns of numbers and nowhere else, such as "net" and "gross". */
+    static boolean isSubHeader(Line line, List<Integer> typedColumns) {
+        return line.cell(0) == null
+                && line.filled() > 1
+                && IntStream.range(0, line.cells().size())
+                        .allMatch(column -> line.cell(column) == null || (line.isLabel(column) && typedColumns.contains(column)));
     }
 
     private static boolean echoes(String text, String header) {

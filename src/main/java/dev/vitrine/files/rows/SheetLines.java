@@ -42,6 +42,10 @@ final class SheetLines implements Lines {
 
     /** The library reports damage with many kinds of exception. */
     static Refusal damaged(Exception cause, Report report) {
+        if ("Unknown cell type : d".equals(cause.getMessage())) {
+            return report.refusal(
+                    "it has the date cells of Strict Open XML. Save it as an ordinary Excel workbook, or as CSV.", cause);
+        }
         return report.refusal("it is not a sound xlsx workbook. Open it and save it again, as xlsx or CSV.", cause);
     }
 

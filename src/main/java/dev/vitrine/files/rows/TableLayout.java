@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table lies among a file's lines and cells.
@@ -26,6 +27,9 @@ record TableLayout(Line header, List<Integer> places, List<String> columns, List
             RowKinds.leaveOut(above, "stands above the table", report);
         }
         Line header = sample.lines().get(at);
+        if (hasHeader && continuesBelow(sample, at)) {
+            header = joined(header, sample.lines().get(++at));
+        }
         int last = hasHeader ? lastHeaderRow(sample, at, report) : at - 1;
         List<Line> body = sample.below(last);
         List<Integer> places = hasHeader || isSheet
@@ -41,15 +45,36 @@ record TableLayout(Line header, List<Integer> places, List<String> columns, List
         return new TableLayout(header, places, names(header, places, hasHeader), body);
     }
 
+    /** Whether a name spans several columns, which the next line tells apart. */
+    private static boolean continuesBelow(TableSample sample, int at) {
+        if (at + 2 >= sample.lines().size()) {
+            return false;
+        }
+        Line header = sample.lines().get(at);
+        Line next = sample.lines().get(at + 1);
+        return RowKinds.isSubHeader(next, sample.typedColumns(at + 1))
+                && IntStream.range(0, sample.width()).anyMatch(place -> header.cell(place) == null && next.cell(place) != null);
+    }
+
+    private static Line joined(Line upper, Line lower) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        String spanning = "";
+        for (int place = 0; place < Math.max(upper.cells().size(), lower.cells().size()); place++) {
+            spanning = upper.cell(place) == null ? spanning : upper.text(place);
+            cells.add(lower.cell(place) == null ? upper.cell(place) : (spanning + " " + lower.text(place)).strip());
+        }
+        return new Line(upper.number(), cells, null);
+    }
+
     private static int lastHeaderRow(TableSample sample, int at, Report report) {
         Line header = sample.lines().get(at);
         int last = at;
         while (last + 2 < sample.lines().size() && last < at + 3) {
             Line next = sample.lines().get(last + 1);
             List<Integer> typed = sample.typedColumns(last + 1);
-            if (RowKinds.isRule(next) || (RowKinds.isUnits(next) && typed.stream().anyMatch(next::isLabel))) {
+            if (RowKinds.isRule(next) || (RowKinds.isUnits(next) && typed.stream().anyMatch(place -> next.cell(place) != null))) {
                 RowKinds.leaveOut(next, "is a row of units or a rule", report);
-            } else if (RowKinds.isSecondHeader(next, header, typed)) {
+            } else if (RowKinds.isSecondHeader(next, header, typed) || RowKinds.isSubHeader(next, typed)) {
                 RowKinds.leaveOut(next, "is a second header", report);
             } else {
                 break;

@@ -52,7 +52,7 @@ final class TableRows implements Rows {
         for (Line line = take(); line != null; line = take()) {
             if (hasHeader && layout.isHeader(line)) {
                 RowKinds.leaveOut(line, "repeats the header", report);
-            } else if (line.cells().size() < width && line.startsLikeComment() && RowKinds.isRemark(line)) {
+            } else if (isComment(line)) {
                 RowKinds.leaveOut(line, "is a comment", report);
             } else {
                 Row row = rowOf(line);
@@ -62,6 +62,11 @@ final class TableRows implements Rows {
             }
         }
         return null;
+    }
+
+    private boolean isComment(Line line) {
+        boolean isShort = line.cells().size() < width && (lines.delimiter() != 0 || line.filled() == 1);
+        return isShort && line.startsLikeComment() && RowKinds.isRemark(line);
     }
 
     private @Nullable Line take() {

@@ -28,14 +28,17 @@ final class Totals {
         boolean hasGaps = places.stream()
                 .anyMatch(place -> line.cell(place) == null && TableSample.filledIn(above, place) == above.size());
         boolean addsUp = above.size() > 1 && places.stream().anyMatch(place -> addsUp(line, place, above));
+        boolean isBeyondSample = above.size() == records.size();
         if (labels.isEmpty()) {
-            return hasGaps && addsUp && line.cell(places.get(0)) == null;
+            int first = places.get(0);
+            boolean lacksItsName = line.cell(first) == null && TableSample.filledIn(above, first) == above.size();
+            boolean othersHaveText = above.stream().allMatch(each -> places.stream().anyMatch(each::isLabel));
+            return lacksItsName && (addsUp || (isBeyondSample && othersHaveText));
         }
         List<String> words = Headers.words(line.text(labels.get(0)));
         if (WORDS.contains(String.join("", words))) {
             int label = labels.get(0);
             boolean isAmongNumbers = above.stream().allMatch(each -> each.isTyped(label));
-            boolean isBeyondSample = above.size() == records.size();
             return hasGaps || addsUp || isAmongNumbers || isBeyondSample;
         }
         return words.size() <= 4 && words.stream().anyMatch(WORDS::contains) && addsUp;

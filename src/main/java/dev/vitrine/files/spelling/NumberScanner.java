@@ -1,6 +1,7 @@
 package dev.vitrine.files.spelling;
 
 import dev.vitrine.files.spelling.SpelledNumber.Sign;
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one spelled number apart: first what stands around the digits, then the separators among them. */
@@ -21,6 +22,9 @@ final class NumberScanner {
     static @Nullable SpelledNumber scan(String text) {
         if (text.isEmpty() || text.length() > MAX_LENGTH) {
             return null;
+        }
+        if (text.charAt(text.length() - 1) >= '０' && text.charAt(text.length() - 1) <= '９') {
+            return scan(Normalizer.normalize(text, Normalizer.Form.NFKC));
         }
         return isDigits(text, 0)
                 ? new SpelledNumber(Sign.NONE, text, SpelledNumber.NO_MARK, false, "")
