@@ -44,8 +44,8 @@ final class DateProfile {
         LocalDate found = null;
         for (DateOrder order : ORDERS) {
             LocalDate day = order == given || date.suggests(order) ? date.date(order) : null;
-            if (day == null && misfits[order.ordinal()]++ == 0) {
-                firstMisfits[order.ordinal()] = new Sample(text, line);
+            if (day == null && misfits[ORDERS.indexOf(order)]++ == 0) {
+                firstMisfits[ORDERS.indexOf(order)] = new Sample(text, line);
             }
             unsure = unsure == null && found != null && day != null && !found.equals(day) ? new Sample(text, line) : unsure;
             found = day == null ? found : day;
@@ -61,12 +61,12 @@ final class DateProfile {
             return given;
         }
         long fewest = Math.min(misfits[0], Math.min(misfits[1], misfits[2]));
-        List<DateOrder> best = ORDERS.stream().filter(order -> misfits[order.ordinal()] == fewest).toList();
+        List<DateOrder> best = ORDERS.stream().filter(order -> misfits[ORDERS.indexOf(order)] == fewest).toList();
         return best.size() == 1 || (unsure == null && fewest == 0) ? best.get(0) : null;
     }
 
     @Nullable
     Sample misfit(DateOrder order) {
-        return firstMisfits[order.ordinal()];
+        return firstMisfits[ORDERS.indexOf(order)];
     }
 }

@@ -22,7 +22,7 @@ public final class Keys {
     private final List<Candidate> candidates = new ArrayList<>();
     private boolean isStarted;
 
-    /** @param named the column that must be the key, if there is one */
+    /** Given the name of a column, that column must be the key. */
     public Keys(@Nullable String named, Report report) {
         this.named = named;
         this.report = report;

@@ -6,6 +6,7 @@ import dev.vitrine.catalog.Scalar;
 import dev.vitrine.files.spelling.SpelledNumber;
 import dev.vitrine.files.spelling.SpelledNumber.Sign;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class NumberProfile {
 
     final Set<String> currencies = new LinkedHashSet<>();
 
-    private final long[] signs = new long[Sign.values().length];
+    private final Set<Sign> signs = EnumSet.noneOf(Sign.class);
     private long barcodes;
     private int digits;
     private boolean hasCode;
@@ -48,7 +49,7 @@ final class NumberProfile {
         if (number == null) {
             return;
         }
-        signs[number.sign().ordinal()]++;
+        signs.add(number.sign());
         hasCode |= number.looksLikeCode();
         isBeyondBits |= !text.equals("0") && !text.equals("1");
         if (!number.currency().isEmpty() && currencies.size() < 4) {
@@ -126,8 +127,8 @@ final class NumberProfile {
         return hasCode
                 || isPastExact
                 || (barcodes > 1 && 10 * barcodes >= 9 * count)
-                || (isWhole && signs[Sign.PLUS.ordinal()] > 0 && signs[Sign.MINUS.ordinal()] == 0)
-                || (isWhole && signs[Sign.ACCOUNTING.ordinal()] == count);
+                || (isWhole && signs.contains(Sign.PLUS) && !signs.contains(Sign.MINUS))
+                || (isWhole && signs.equals(Set.of(Sign.ACCOUNTING)));
     }
 
     /** Whether all are from 30,000 to 49,999, which a spreadsheet shows as the days from 1982 to 2036. */

@@ -35,7 +35,7 @@ public final class Scan {
         this.keys = keys;
     }
 
-    /** @param skipsBadRows whether a row that cannot be read is passed over, rather than refused */
+    /** Reads all the rows. One that cannot be read is refused, unless bad rows are skipped. */
     public static Scan of(
             Rows rows, Keys keys, Conventions conventions, char delimiter, boolean skipsBadRows, Report report) {
         Scan scan = new Scan(conventions, delimiter, keys, report);

@@ -44,6 +44,7 @@ enum Topic {
 
     private static final Set<String> NUMBERING = Headers.setOf("no nr num number nummer numero");
 
+    @SuppressWarnings("ImmutableEnumChecker") // The set is unmodifiable.
     private final Set<String> words;
 
     Topic(String words) {

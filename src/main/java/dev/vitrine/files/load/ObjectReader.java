@@ -31,7 +31,7 @@ public final class ObjectReader {
     private @Nullable List<String> lastKeys;
     private List<Step> lastPlan = List.of();
 
-    /** @param holdsCells whether the values are a table's cells, in which text may stand for a list or for JSON */
+    /** If the values are a table's cells, text may stand for a list or for JSON. */
     public ObjectReader(ObjectType type, List<String> path, boolean holdsCells, Context context) {
         this.type = type;
         this.path = path;

@@ -46,7 +46,10 @@ final class ScalarReader {
     }
 
     private Boolean truth(String text, long line) {
-        Boolean truth = text.equals("1") ? Boolean.TRUE : text.equals("0") ? Boolean.FALSE : Booleans.of(text);
+        if (text.equals("1") || text.equals("0")) {
+            return text.equals("1");
+        }
+        Boolean truth = Booleans.of(text);
         if (truth == null) {
             throw column.bad(text, line, "is neither true nor false", "String");
         }

@@ -119,7 +119,7 @@ final class TableSample {
         Line next = lines.get(index + 1);
         return line.filled() < next.filled()
                 || line.cells().size() != next.cells().size()
-                || line.text(0).startsWith("# ") && (next.text(0).startsWith("# ") || width == 1)
+                || (line.text(0).startsWith("# ") && (next.text(0).startsWith("# ") || width == 1))
                 || (!typedColumns(index + 1).isEmpty() && labelsTypedColumns(index + 1));
     }
 }
