@@ -68,7 +68,8 @@ final class BadRows implements AutoCloseable {
     private static Refusal unwritable(@Nullable Path path, IOException cause) {
         return new Refusal(
                 Refusal.Code.BAD_USER_INPUT,
-                "Cannot write the bad rows to " + path + ". Give --skip-bad-rows a file in a writable folder with room.",
+                "Cannot write the bad rows to " + path
+                        + ". Give --skip-bad-rows a file in a writable folder with room.",
                 cause);
     }
 }

@@ -35,7 +35,8 @@ final class Cells {
         if (separator == null || !(items.get(0) instanceof String)) {
             return null;
         }
-        List<String> texts = items.stream().map(item -> RecordJson.text(field, item)).toList();
+        List<String> texts =
+                items.stream().map(item -> RecordJson.text(field, item)).toList();
         String joined = String.join(separator, texts);
         boolean splitsBack = texts.stream()
                 .allMatch(text -> !text.isEmpty()

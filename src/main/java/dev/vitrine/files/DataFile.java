@@ -93,7 +93,8 @@ public final class DataFile implements AutoCloseable {
         Scan whole = scan(grouping(options.groupBy()), options.skipBadRows() != null);
         scan = whole;
         if (whole.isEmpty()) {
-            throw report.refusal("it has no records to infer a catalog from. If its one row is a record, give --no-header.");
+            throw report.refusal(
+                    "it has no records to infer a catalog from. If its one row is a record, give --no-header.");
         }
         String sdl = InferredSdl.of(whole, catalogName, report);
         Catalog catalog = CatalogReader.readOne(catalogName + ".graphqls", sdl);
@@ -106,7 +107,8 @@ public final class DataFile implements AutoCloseable {
         Context context = new Context(conventions, () -> scanOnce(grouping), report);
         Rows rows = rows(grouping);
         try {
-            return new FileRecords(catalog, rows, keyNamed(grouping), new BadRows(options.skipBadRows(), rows.heading()), context);
+            return new FileRecords(
+                    catalog, rows, keyNamed(grouping), new BadRows(options.skipBadRows(), rows.heading()), context);
         } catch (RuntimeException e) {
             rows.close();
             throw e;
@@ -122,7 +124,8 @@ public final class DataFile implements AutoCloseable {
 
     private Scan scan(@Nullable Grouping grouping, boolean skipsBadRows) {
         try (Rows rows = rows(grouping)) {
-            return Scan.of(rows, new Keys(keyNamed(grouping), report), conventions, source.delimiter(), skipsBadRows, report);
+            return Scan.of(
+                    rows, new Keys(keyNamed(grouping), report), conventions, source.delimiter(), skipsBadRows, report);
         }
     }
 
@@ -136,12 +139,16 @@ public final class DataFile implements AutoCloseable {
 
     private @Nullable Grouping grouping(@Nullable String column) {
         return groupings
-                .computeIfAbsent(Optional.ofNullable(column), absent -> Optional.ofNullable(Grouping.of(source, column, report)))
+                .computeIfAbsent(
+                        Optional.ofNullable(column), absent -> Optional.ofNullable(Grouping.of(source, column, report)))
                 .orElse(null);
     }
 
     private @Nullable Grouping groupingFor(Catalog catalog) {
-        Field variants = catalog.type().field(Grouping.VARIANTS).filter(Field::isObjectList).orElse(null);
+        Field variants = catalog.type()
+                .field(Grouping.VARIANTS)
+                .filter(Field::isObjectList)
+                .orElse(null);
         Grouping grouping = grouping(options.groupBy());
         if (grouping == null && variants != null) {
             String implied = impliedGroup(catalog, variants);
@@ -163,7 +170,8 @@ public final class DataFile implements AutoCloseable {
             int[] places = Columns.of(catalog.fields(), columns);
             int id = places[catalog.id().position()];
             boolean isFlat = places[variants.position()] < 0
-                    && !Columns.usedBy(catalog.fields(), columns).containsAll(Columns.usedBy(variants.children(), columns));
+                    && !Columns.usedBy(catalog.fields(), columns)
+                            .containsAll(Columns.usedBy(variants.children(), columns));
             return isFlat && id >= 0 ? columns.get(id) : null;
         }
     }

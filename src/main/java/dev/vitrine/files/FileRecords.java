@@ -44,7 +44,8 @@ final class FileRecords implements Records {
         this.rows = rows;
         this.badRows = badRows;
         this.report = context.report();
-        this.reader = new ObjectReader(catalog.type(), List.of(), !rows.columns().isEmpty(), context);
+        this.reader =
+                new ObjectReader(catalog.type(), List.of(), !rows.columns().isEmpty(), context);
         // JSON has no header, so its first sound record stands in for one.
         for (first = rows.next(); first != null && first.fault() != null; first = rows.next()) {
             setAside(first, first.fault());
@@ -53,7 +54,9 @@ final class FileRecords implements Records {
         isFinished = first == null;
         List<String> columns = first == null ? rows.columns() : first.entries().keys();
         checkColumns(rows.columns());
-        this.keyColumn = first == null ? "id" : namedKey != null ? Keys.find(columns, namedKey, report) : keyIn(columns, context);
+        this.keyColumn = first == null
+                ? "id"
+                : namedKey != null ? Keys.find(columns, namedKey, report) : keyIn(columns, context);
         if (keyColumn != null) {
             reader.keyIsIn(keyColumn);
         }
@@ -75,7 +78,8 @@ final class FileRecords implements Records {
             }
         }
         if (!absent.isEmpty()) {
-            report.warn("it has no column for " + Report.listed(absent.stream().map(Field::name).toList())
+            report.warn("it has no column for "
+                    + Report.listed(absent.stream().map(Field::name).toList())
                     + ", so its records have no value there.");
         }
     }
@@ -95,7 +99,8 @@ final class FileRecords implements Records {
                     + ". Check the catalog's name, or map them with @source.");
         }
         // A catalog that keeps the column id as a field of another name has declared it no key.
-        boolean hasCandidate = Keys.candidatesIn(columns).stream().anyMatch(column -> !Headers.loose(column).equals("id"));
+        boolean hasCandidate = Keys.candidatesIn(columns).stream()
+                .anyMatch(column -> !Headers.loose(column).equals("id"));
         return hasCandidate ? context.scan().get().key() : null;
     }
 
@@ -145,7 +150,9 @@ final class FileRecords implements Records {
         }
         String text = String.valueOf(key);
         values.set(id, text);
-        return Texts.isStorable(text) ? null : report.at(entries.line(), keyColumn) + Report.quoted(text) + " " + Texts.UNSTORABLE;
+        return Texts.isStorable(text)
+                ? null
+                : report.at(entries.line(), keyColumn) + Report.quoted(text) + " " + Texts.UNSTORABLE;
     }
 
     private void setAside(Row row, String fault) {

@@ -16,7 +16,8 @@ final class Output extends BufferedOutputStream {
         Throwable root = cause.getCause() instanceof IOException inner ? inner : cause;
         return new Refusal(
                 Refusal.Code.UNAVAILABLE,
-                "Cannot write the records (" + root.getMessage() + "). Check that their destination is open and has room.",
+                "Cannot write the records (" + root.getMessage()
+                        + "). Check that their destination is open and has room.",
                 cause);
     }
 

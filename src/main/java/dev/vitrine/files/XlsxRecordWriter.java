@@ -23,7 +23,8 @@ final class XlsxRecordWriter implements RecordWriter {
     private static final int ROWS_HELD = 1_000;
 
     /** What XML cannot hold, and an underscore that would pass for the start of an escape. */
-    private static final Pattern TO_ESCAPE = Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4})");
+    private static final Pattern TO_ESCAPE =
+            Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4})");
 
     private final List<Field> fields;
     private final OutputStream out;
@@ -47,8 +48,8 @@ final class XlsxRecordWriter implements RecordWriter {
     @Override
     public void write(Values record) {
         if (++row == MAX_ROWS) {
-            throw Refusal.limitExceeded(
-                    "A sheet holds " + Report.count(MAX_ROWS - 1) + " records at most. Export as csv or jsonl instead.");
+            throw Refusal.limitExceeded("A sheet holds " + Report.count(MAX_ROWS - 1)
+                    + " records at most. Export as csv or jsonl instead.");
         }
         for (Field field : fields) {
             Object value = record.get(field);
@@ -77,11 +78,18 @@ final class XlsxRecordWriter implements RecordWriter {
         } else {
             String text = Cells.of(field, value);
             if (text.length() > MAX_CELL) {
-                throw Refusal.limitExceeded("The " + field.name() + " of " + Report.quoted(record.id()) + " is longer than the "
-                        + Report.count(MAX_CELL) + " characters that a sheet's cell holds. Export as csv or jsonl instead.");
+                throw Refusal.limitExceeded("The " + field.name() + " of " + Report.quoted(record.id())
+                        + " is longer than the " + Report.count(MAX_CELL)
+                        + " characters that a sheet's cell holds. Export as csv or jsonl instead.");
             }
             if (!text.isEmpty()) {
-                sheet.inlineString(row, column, TO_ESCAPE.matcher(text).replaceAll(c -> "_x%04X_".formatted((int) c.group().charAt(0))));
+                sheet.inlineString(
+                        row,
+                        column,
+                        TO_ESCAPE
+                                .matcher(text)
+                                .replaceAll(
+                                        c -> "_x%04X_".formatted((int) c.group().charAt(0))));
             }
         }
     }

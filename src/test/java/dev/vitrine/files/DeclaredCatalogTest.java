@@ -31,17 +31,23 @@ class DeclaredCatalogTest {
         assertThat(Loaded.as(Examples.PRODUCT, csv.getBytes(UTF_8)).records())
                 .map(record -> record.get(Examples.PRODUCT.field("status")))
                 .containsExactly("1", "2", "1", "9");
-        assertThatThrownBy(() -> Loaded.as("s: S } enum S { A B", "id,s\n1,C\n")).hasMessageContainingAll("\"C\"", "\"A\", \"B\"");
+        assertThatThrownBy(() -> Loaded.as("s: S } enum S { A B", "id,s\n1,C\n"))
+                .hasMessageContainingAll("\"C\"", "\"A\", \"B\"");
     }
 
     @Test
     void letsTheWholeColumnSettleASpelling() {
-        assertThat(Loaded.as("x: BigDecimal", "id,x\na,1.234\nb,\"2,5\"\n").summary()).isEqualTo("BigDecimal 1234 / 2.5");
-        assertThat(Loaded.as("x: Date", "id,x\na,1/2/2024\nb,1/22/2024\n").summary()).isEqualTo("Date 2024-01-02 / 2024-01-22");
-        assertThat(Loaded.as("x: [String!]!", "id,x\na,\"p, q\"\nb,r|s\n").summary()).isEqualTo("[String] p, q / r+s");
+        assertThat(Loaded.as("x: BigDecimal", "id,x\na,1.234\nb,\"2,5\"\n").summary())
+                .isEqualTo("BigDecimal 1234 / 2.5");
+        assertThat(Loaded.as("x: Date", "id,x\na,1/2/2024\nb,1/22/2024\n").summary())
+                .isEqualTo("Date 2024-01-02 / 2024-01-22");
+        assertThat(Loaded.as("x: [String!]!", "id,x\na,\"p, q\"\nb,r|s\n").summary())
+                .isEqualTo("[String] p, q / r+s");
         assertThat(Loaded.as("x: [Int!]!", "id,x\na,\"1, 2\"\nb,3\n").summary()).isEqualTo("[Int] 1+2 / 3");
-        assertThatThrownBy(() -> Loaded.as("x: Date", "id,x\na,1/2/2024\n")).hasMessageContainingAll("line 2", "--date-order");
-        assertThatThrownBy(() -> Loaded.as("x: Int", "id;x\na;1.234\n")).hasMessageContainingAll("line 2", "--decimal-mark");
+        assertThatThrownBy(() -> Loaded.as("x: Date", "id,x\na,1/2/2024\n"))
+                .hasMessageContainingAll("line 2", "--date-order");
+        assertThatThrownBy(() -> Loaded.as("x: Int", "id;x\na;1.234\n"))
+                .hasMessageContainingAll("line 2", "--decimal-mark");
     }
 
     @Test
@@ -55,7 +61,8 @@ class DeclaredCatalogTest {
     }
 
     private static String formatted(String type, String format, String cell) {
-        return Loaded.as("x: " + type + " @source(name: \"x\", format: \"" + format + "\")", "id;x\na;" + cell).summary();
+        return Loaded.as("x: " + type + " @source(name: \"x\", format: \"" + format + "\")", "id;x\na;" + cell)
+                .summary();
     }
 
     @Test
@@ -66,7 +73,8 @@ class DeclaredCatalogTest {
         assertThatThrownBy(() -> Loaded.as("x: Int", "id,x\na,3000000000\n")).hasMessageContaining("as Long");
         assertThatThrownBy(() -> Loaded.as("x: Int", "id,x\na,1.5\n")).hasMessageContaining("as BigDecimal");
         assertThatThrownBy(() -> Loaded.as("x: Int", "id,x\na,$1\nb,€1\n")).hasMessageContaining("line 3");
-        assertThatThrownBy(() -> Loaded.as("x: Date", "id,x\na,2024-01-01 10:00\n")).hasMessageContaining("as DateTime");
+        assertThatThrownBy(() -> Loaded.as("x: Date", "id,x\na,2024-01-01 10:00\n"))
+                .hasMessageContaining("as DateTime");
         assertThatThrownBy(() -> Loaded.as("x: Int!", "id,x\na,1\nb,\n")).hasMessageContainingAll("line 3", "missing");
         assertThatThrownBy(() -> Loaded.as("x: Int", "id,x\na,1\na,2\n")).hasMessageContainingAll("line 3", "line 2");
     }
@@ -87,12 +95,15 @@ class DeclaredCatalogTest {
     @Test
     void setsBadRowsAsideInAFileThatCanBeImported() throws IOException {
         Path bad = folder.resolve("bad");
-        Loaded loaded = Loaded.as("x: Int", "id;x\na;1\nb;\"o;ps\"\nc;3;4\na;5\nd;6\n", "--skip-bad-rows", bad.toString());
+        Loaded loaded =
+                Loaded.as("x: Int", "id;x\na;1\nb;\"o;ps\"\nc;3;4\na;5\nd;6\n", "--skip-bad-rows", bad.toString());
         assertThat(loaded.values("id")).containsExactly("a", "d");
         assertThat(loaded.allWarnings()).contains("line 3", "line 4", "line 5");
         assertThat(Files.readString(bad)).isEqualTo("id;x\nb;\"o;ps\"\nc;3;4\na;5\n");
 
-        assertThat(Loaded.from("{\"x\":1}\n{\"x\":}\n{\"x\":3}\n", "--skip-bad-rows", bad.toString()).values("x")).containsExactly("1", "3");
+        assertThat(Loaded.from("{\"x\":1}\n{\"x\":}\n{\"x\":3}\n", "--skip-bad-rows", bad.toString())
+                        .values("x"))
+                .containsExactly("1", "3");
         assertThat(Files.readString(bad)).isEqualTo("{\"x\":}\n");
     }
 
@@ -105,7 +116,8 @@ class DeclaredCatalogTest {
 
     @Test
     void numbersAppendedRowsAfterTheLast() throws IOException {
-        try (DataFile file = DataFile.open(Files.writeString(folder.resolve("cars.csv"), "make\nFiat\nSaab\n"), ReadOptions.NONE);
+        try (DataFile file = DataFile.open(
+                        Files.writeString(folder.resolve("cars.csv"), "make\nFiat\nSaab\n"), ReadOptions.NONE);
                 Records records = file.read(file.infer().catalog())) {
             records.numberAfter(40);
             assertThat(records).toIterable().map(record -> record.id()).containsExactly("41", "42");

@@ -42,15 +42,19 @@ class GroupingTest {
         var expected = Loaded.from(STYLES, "--group-by", "Style").records();
         String apart = "Style,Name,Size,Price\nT1,Tee,S,10\nH1,Hat,L,8\nT1,Tee,M,12\n";
         assertThat(Loaded.from(apart, "--group-by", "Style").records()).isEqualTo(expected);
-        assertThat(Loaded.from(STYLES.replace("T1,Tee,M", ",,M"), "--group-by", "Style").records()).isEqualTo(expected);
+        assertThat(Loaded.from(STYLES.replace("T1,Tee,M", ",,M"), "--group-by", "Style")
+                        .records())
+                .isEqualTo(expected);
     }
 
     @Test
     void theCatalogSaysHowALaterFileIsFolded() {
         Catalog catalog = Loaded.from(STYLES, "--group-by", "Style").catalog();
         String samePrice = STYLES.replace("12", "10");
-        assertThat(Loaded.as(catalog, samePrice.getBytes(UTF_8)).values("variants.price")).containsExactly("10+10", "8");
-        assertThatThrownBy(() -> Loaded.as(catalog, STYLES.replace("Tee,M", "Top,M").getBytes(UTF_8)))
+        assertThat(Loaded.as(catalog, samePrice.getBytes(UTF_8)).values("variants.price"))
+                .containsExactly("10+10", "8");
+        assertThatThrownBy(() ->
+                        Loaded.as(catalog, STYLES.replace("Tee,M", "Top,M").getBytes(UTF_8)))
                 .hasMessageContainingAll("line 3", "\"Name\"", "\"Top\"");
     }
 }

@@ -35,10 +35,49 @@ class HostileFilesTest {
             "[[\"name\",\"year\"],[\"a\",1],[\"b\",2]]");
     private static final String SHEET = "Name|Price|Day\nBed|5.5|45306@1\nRug|><f>1</f><v>6</v>|0.5@5";
     private static final List<String> SPLICES = List.of(
-            "\"", ",", ";", "\t", "\n", "\r", "\\", "{", "}", "[", "]", ":", "null", "\0", "-", "e999", "1e-400", ".", " ", "#", "id",
-            "\"\":", "\\ud800", "😀", "__", "filter", "(", "$", "99999999999999999999", "/", "[]", "{}", "@", "|", "\ufeff", "T", "'");
+            "\"",
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r",
+            "\\",
+            "{",
+            "}",
+            "[",
+            "]",
+            ":",
+            "null",
+            "\0",
+            "-",
+            "e999",
+            "1e-400",
+            ".",
+            " ",
+            "#",
+            "id",
+            "\"\":",
+            "\\ud800",
+            "😀",
+            "__",
+            "filter",
+            "(",
+            "$",
+            "99999999999999999999",
+            "/",
+            "[]",
+            "{}",
+            "@",
+            "|",
+            "\ufeff",
+            "T",
+            "'");
     private static final List<String[]> OPTIONS = List.of(
-            new String[] {}, new String[] {}, new String[] {"--no-header", ""}, new String[] {"--group-by", "name"}, new String[] {"--key", "name"});
+            new String[] {},
+            new String[] {},
+            new String[] {"--no-header", ""},
+            new String[] {"--group-by", "name"},
+            new String[] {"--key", "name"});
 
     @Test
     void aMangledFileEndsInRecordsOrARefusalThatNamesIt() throws IOException {
@@ -87,8 +126,32 @@ class HostileFilesTest {
     @Test
     void anyKeysGiveSdlThatReads() {
         List<String> words = List.of(
-                "id", "ID", "text", "a", "A", "aB", "a_b", "b", "1", "", " ", "_", "filter", "list", "input", "edge", "order", "text field",
-                "relevance", "value", "s", "\\\"", "\\n", "é", "😀", "x".repeat(70));
+                "id",
+                "ID",
+                "text",
+                "a",
+                "A",
+                "aB",
+                "a_b",
+                "b",
+                "1",
+                "",
+                " ",
+                "_",
+                "filter",
+                "list",
+                "input",
+                "edge",
+                "order",
+                "text field",
+                "relevance",
+                "value",
+                "s",
+                "\\\"",
+                "\\n",
+                "é",
+                "😀",
+                "x".repeat(70));
         for (int seed = 0; seed < 300; seed++) {
             String json = "[" + object(words, new Random(seed * 7919L), 3) + "]";
             assertThat(Loaded.from(json).records()).as(json).hasSize(1);
@@ -98,16 +161,19 @@ class HostileFilesTest {
     private static String object(List<String> words, Random random, int depth) {
         List<String> entries = new ArrayList<>();
         IntStream.range(0, 4)
-                .mapToObj(i -> words.get(random.nextInt(words.size())) + (random.nextBoolean() ? "" : " " + words.get(random.nextInt(words.size()))))
+                .mapToObj(i -> words.get(random.nextInt(words.size()))
+                        + (random.nextBoolean() ? "" : " " + words.get(random.nextInt(words.size()))))
                 .distinct()
-                .forEach(key -> entries.add("\"" + key + "\":" + (depth > 0 && random.nextInt(3) == 0 ? object(words, random, depth - 1) : "\"word\"")));
+                .forEach(key -> entries.add("\"" + key + "\":"
+                        + (depth > 0 && random.nextInt(3) == 0 ? object(words, random, depth - 1) : "\"word\"")));
         return "{" + String.join(",", entries) + "}";
     }
 
     @Test
     void refusesWhatIsPastALimit() throws IOException {
         String huge = "x".repeat(Limits.CELL_CHARACTERS + 100_000);
-        String wide = IntStream.rangeClosed(0, Limits.COLUMNS).mapToObj(i -> "c" + i).collect(Collectors.joining(","));
+        String wide =
+                IntStream.rangeClosed(0, Limits.COLUMNS).mapToObj(i -> "c" + i).collect(Collectors.joining(","));
         assertPastLimit(("a,b\n1," + huge).getBytes(UTF_8), "4,000,000 characters");
         assertPastLimit(("[{\"a\":\"" + huge + "\"}]").getBytes(UTF_8), "4,000,000 characters");
         assertPastLimit(XlsxTest.workbook(false, "a|b\n1|" + huge + huge), "4,000,000 characters");
@@ -140,6 +206,7 @@ class HostileFilesTest {
     private static void assertPastLimit(byte[] file, String limit) {
         assertThatThrownBy(() -> Loaded.from(file))
                 .hasMessageContaining(limit)
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(Refusal.Code.LIMIT_EXCEEDED));
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(Refusal.Code.LIMIT_EXCEEDED));
     }
 }

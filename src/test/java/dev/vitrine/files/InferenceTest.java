@@ -38,8 +38,13 @@ class InferenceTest {
     void makesNamesUnique() {
         Loaded loaded = Loaded.from("Name,name,Name,NAME\na,b,c,d\ne,f,g,h\n");
         assertThat(loaded.names()).doesNotHaveDuplicates();
-        assertThat(loaded.names().stream().skip(1).map(name -> loaded.values(name).get(0))).containsExactly("a", "b", "c", "d");
-        assertThat(Loaded.from("[{\"makerName\":\"a\",\"maker\":{\"name\":\"b\"}}]").values("maker.name2")).containsExactly("b");
+        assertThat(loaded.names().stream()
+                        .skip(1)
+                        .map(name -> loaded.values(name).get(0)))
+                .containsExactly("a", "b", "c", "d");
+        assertThat(Loaded.from("[{\"makerName\":\"a\",\"maker\":{\"name\":\"b\"}}]")
+                        .values("maker.name2"))
+                .containsExactly("b");
     }
 
     @ParameterizedTest
@@ -81,7 +86,8 @@ class InferenceTest {
     void refusesARepeatedOrUnknownKey() {
         String csv = "sku,name\nx,a\ny,b\nx,c\n";
         assertThatThrownBy(() -> Loaded.from(csv, "--key", "sku")).hasMessageContainingAll("line 4", "line 2", "\"x\"");
-        assertThatThrownBy(() -> Loaded.from(csv, "--key", "ean")).hasMessageContainingAll("\"ean\"", "\"sku\", \"name\"");
+        assertThatThrownBy(() -> Loaded.from(csv, "--key", "ean"))
+                .hasMessageContainingAll("\"ean\"", "\"sku\", \"name\"");
     }
 
     @Test
@@ -103,8 +109,14 @@ class InferenceTest {
         Loaded loaded = Loaded.from(csv.toString());
         List<Field> fields = loaded.catalog().fields();
         assertThat(fields).map(Field::searchWeight).containsExactly(0, 4, 2, 1, 1, 1, 0, 0, 0, 0);
-        assertThat(fields).filteredOn(Field::isFacet).map(Field::name).containsExactly("brand", "finish", "shelf", "price", "views");
-        assertThat(fields).filteredOn(field -> !field.isFilterable()).map(Field::name).containsExactly("about");
+        assertThat(fields)
+                .filteredOn(Field::isFacet)
+                .map(Field::name)
+                .containsExactly("brand", "finish", "shelf", "price", "views");
+        assertThat(fields)
+                .filteredOn(field -> !field.isFilterable())
+                .map(Field::name)
+                .containsExactly("about");
         assertThat(loaded.field("shelf").pathSeparator()).isEqualTo(" > ");
         assertThat(loaded.catalog().rank()).isEqualTo(loaded.field("views"));
     }
@@ -112,6 +124,7 @@ class InferenceTest {
     @Test
     void findsTheTitleUnderAHeaderThatItDoesNotKnow() {
         Loaded loaded = Loaded.from("Tuote,Väri\nTammipöytä,ruskea\nMatto,ruskea\nLamppu,musta\n");
-        assertThat(loaded.field("tuote").searchWeight()).isGreaterThan(loaded.field("vari").searchWeight());
+        assertThat(loaded.field("tuote").searchWeight())
+                .isGreaterThan(loaded.field("vari").searchWeight());
     }
 }

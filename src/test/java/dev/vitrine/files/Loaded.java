@@ -100,7 +100,8 @@ record Loaded(Catalog catalog, List<Values> records, List<String> warnings, bool
     List<String> values(String path) {
         Field field = field(path);
         return records.stream()
-                .map(record -> String.join("+", record.all(field).stream().map(field::print).toList()))
+                .map(record -> String.join(
+                        "+", record.all(field).stream().map(field::print).toList()))
                 .toList();
     }
 

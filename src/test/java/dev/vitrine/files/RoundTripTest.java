@@ -41,11 +41,55 @@ class RoundTripTest {
     private static final Catalog NARROW = Examples.catalog("type Note @catalog { id: ID! body: String size: Int }");
 
     private static final List<String> PIECES = List.of(
-            "=", "=SUM(A1)", "+", "-", "@", "'", "\"", ",", ";", "|", "\t", "\n", "\r\n", "\r", " ", "\\", "\\\"", "[", "]", "[1]",
-            "{}", "N/A", "null", "007", "1,234", "1.5", "Total", "# ", "kg", "id", "_x000D_", "<b>&", "é", "日本", "😀", "\u0001",
-            "word", "=\"1\"", "2024-01-02");
-    private static final List<String> TREES =
-            List.of("{\"a\":[1,null,{\"b\":\"=x\"}]}", "[]", "{}", "\"plain\"", "\"12\"", "\"\"", "-1.5", "true", "[[\"N/A\"]]");
+            "=",
+            "=SUM(A1)",
+            "+",
+            "-",
+            "@",
+            "'",
+            "\"",
+            ",",
+            ";",
+            "|",
+            "\t",
+            "\n",
+            "\r\n",
+            "\r",
+            " ",
+            "\\",
+            "\\\"",
+            "[",
+            "]",
+            "[1]",
+            "{}",
+            "N/A",
+            "null",
+            "007",
+            "1,234",
+            "1.5",
+            "Total",
+            "# ",
+            "kg",
+            "id",
+            "_x000D_",
+            "<b>&",
+            "é",
+            "日本",
+            "😀",
+            "\u0001",
+            "word",
+            "=\"1\"",
+            "2024-01-02");
+    private static final List<String> TREES = List.of(
+            "{\"a\":[1,null,{\"b\":\"=x\"}]}",
+            "[]",
+            "{}",
+            "\"plain\"",
+            "\"12\"",
+            "\"\"",
+            "-1.5",
+            "true",
+            "[[\"N/A\"]]");
 
     @ParameterizedTest
     @EnumSource(ExportFormat.class)
@@ -56,9 +100,12 @@ class RoundTripTest {
             List<Values> records = new ArrayList<>();
             for (int count = 1 + random.nextInt(6); records.size() < count; ) {
                 Values record = object(catalog.type(), random, format != ExportFormat.JSONL);
-                records.add(record.toBuilder().set(catalog.id(), text(random, true) + (char) ('a' + records.size())).build());
+                records.add(record.toBuilder()
+                        .set(catalog.id(), text(random, true) + (char) ('a' + records.size()))
+                        .build());
             }
-            assertThat(Loaded.as(catalog, Loaded.export(format, catalog, records)).records())
+            assertThat(Loaded.as(catalog, Loaded.export(format, catalog, records))
+                            .records())
                     .as("seed %d", seed)
                     .isEqualTo(records);
         }
@@ -67,13 +114,15 @@ class RoundTripTest {
     @Test
     void noCellOfACsvExportIsAFormula() {
         List<Values> records = List.of(Examples.record(NARROW, "{'id':'@a','body':'=1+1','size':-5}"));
-        assertThat(new String(Loaded.export(ExportFormat.CSV, NARROW, records), UTF_8)).endsWith("id,body,size\r\n'@a,'=1+1,-5\r\n");
+        assertThat(new String(Loaded.export(ExportFormat.CSV, NARROW, records), UTF_8))
+                .endsWith("id,body,size\r\n'@a,'=1+1,-5\r\n");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"CSV", "XLSX"})
     void anEmptyCatalogImportsBack(ExportFormat format) {
-        assertThat(Loaded.as(NARROW, Loaded.export(format, NARROW, List.of())).records()).isEmpty();
+        assertThat(Loaded.as(NARROW, Loaded.export(format, NARROW, List.of())).records())
+                .isEmpty();
     }
 
     /** @param isCell whether text must be trimmed and not empty, as a cell's is */
@@ -85,7 +134,9 @@ class RoundTripTest {
                 values.set(
                         field,
                         field.isList()
-                                ? Stream.generate(() -> value(field, random, false)).limit(random.nextInt(4)).toList()
+                                ? Stream.generate(() -> value(field, random, false))
+                                        .limit(random.nextInt(4))
+                                        .toList()
                                 : value(field, random, isCell));
             }
         }
@@ -104,7 +155,9 @@ class RoundTripTest {
             case INT -> random.nextInt() >> random.nextInt(32);
             case LONG -> random.nextLong() >> random.nextInt(64);
             case FLOAT -> random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
-            case BIG_DECIMAL -> new BigDecimal(Scalar.BIG_DECIMAL.print(BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(5))));
+            case BIG_DECIMAL ->
+                new BigDecimal(Scalar.BIG_DECIMAL.print(
+                        BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(5))));
             case BOOLEAN -> random.nextBoolean();
             case DATE -> LocalDate.ofEpochDay(random.nextInt(100_000) - 50_000);
             case DATE_TIME -> Instant.ofEpochSecond(random.nextInt(), 1000L * random.nextInt(1_000_000));
@@ -115,6 +168,8 @@ class RoundTripTest {
     private static String text(Random random, boolean isCell) {
         StringBuilder text = new StringBuilder();
         random.ints(random.nextInt(4), 0, PIECES.size()).forEach(index -> text.append(PIECES.get(index)));
-        return !isCell ? text.toString() : text.toString().isBlank() ? "x" : text.toString().strip();
+        return !isCell
+                ? text.toString()
+                : text.toString().isBlank() ? "x" : text.toString().strip();
     }
 }

@@ -35,12 +35,18 @@ class XlsxTest {
             }
             String types = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
             for (Map.Entry<String, String> part : List.of(
-                    Map.entry("[Content_Types].xml", "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + types
-                            + "sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\"" + types + "styles+xml\"/></Types>"),
+                    Map.entry(
+                            "[Content_Types].xml",
+                            "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"" + types
+                                    + "sheet.main+xml\"/><Override PartName=\"/xl/styles.xml\" ContentType=\"" + types
+                                    + "styles+xml\"/></Types>"),
                     Map.entry("xl/styles.xml", STYLES),
                     Map.entry("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>"),
-                    Map.entry("xl/workbook.xml", "<workbook xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\">"
-                            + "<workbookPr date1904=\"" + (isDate1904 ? 1 : 0) + "\"/><sheets>" + names + "</sheets></workbook>"))) {
+                    Map.entry(
+                            "xl/workbook.xml",
+                            "<workbook xmlns:r=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships\">"
+                                    + "<workbookPr date1904=\"" + (isDate1904 ? 1 : 0) + "\"/><sheets>" + names
+                                    + "</sheets></workbook>"))) {
                 put(zip, part.getKey(), part.getValue());
             }
         }
@@ -101,14 +107,17 @@ class XlsxTest {
         assertThat(cell("><f>2*3</f><v>6</v>")).isEqualTo("Int 6");
         assertThat(cell(" s=\"1\"><f>TODAY()</f><v>45306</v>")).isEqualTo("Date 2024-01-15");
         assertThat(cell(" t=\"str\"><f>A2</f><v>a</v>")).isEqualTo("String a");
-        Loaded broken = Loaded.from(workbook(false, "name|x\na|5\nb| t=\"e\"><f>1/0</f><v>#DIV/0!</v>\nc|><f>1+1</f><v></v>"));
+        Loaded broken =
+                Loaded.from(workbook(false, "name|x\na|5\nb| t=\"e\"><f>1/0</f><v>#DIV/0!</v>\nc|><f>1+1</f><v></v>"));
         assertThat(broken.summary()).isEqualTo("Int 5 /  / ");
         assertThat(broken.allWarnings()).contains("B4", "no saved value");
     }
 
     @Test
     void findsTheTableAmongTitlesAndNotes() throws IOException {
-        Loaded loaded = Loaded.from(workbook(false, "\n|Price list\n\n|Name|Price|Stock||Remember\n|Bed|5|1||to count\n|Rug|6|2\n|Cup|7|3\n|Total|18"));
+        Loaded loaded = Loaded.from(workbook(
+                false,
+                "\n|Price list\n\n|Name|Price|Stock||Remember\n|Bed|5|1||to count\n|Rug|6|2\n|Cup|7|3\n|Total|18"));
         assertThat(loaded.names()).containsExactly("id", "name", "price", "stock");
         assertThat(loaded.values("name")).containsExactly("Bed", "Rug", "Cup");
         assertThat(loaded.allWarnings()).contains("line 2", "line 5", "beside the table", "line 8");
@@ -116,7 +125,8 @@ class XlsxTest {
 
     @Test
     void choosesTheFirstSheetWithATable() throws IOException {
-        byte[] file = workbook(false, "Read me\nPrices are net", "Author|Sales\nChecked|Yes", "name|n\na|1", "name|n\nb|2");
+        byte[] file =
+                workbook(false, "Read me\nPrices are net", "Author|Sales\nChecked|Yes", "name|n\na|1", "name|n\nb|2");
         assertThat(Loaded.from(file).values("name")).containsExactly("a");
         assertThat(Loaded.from(file, "--sheet", "tab 4").values("name")).containsExactly("b");
         assertThat(Loaded.from(file, "--sheet", "4").values("name")).containsExactly("b");
@@ -126,7 +136,8 @@ class XlsxTest {
     @Test
     void refusesADamagedWorkbook() throws IOException {
         byte[] file = workbook(false, "name|n\na|1");
-        assertThatThrownBy(() -> Loaded.from(Arrays.copyOf(file, file.length / 2))).hasMessageContaining("not a sound xlsx");
+        assertThatThrownBy(() -> Loaded.from(Arrays.copyOf(file, file.length / 2)))
+                .hasMessageContaining("not a sound xlsx");
     }
 
     @Test

@@ -32,7 +32,8 @@ final class DateProfile {
 
     void add(String text, long line) {
         SpelledDate date = SpelledDate.of(text);
-        boolean exists = date != null && (date.order() != null ? date.date(date.order()) != null : addUnordered(date, text, line));
+        boolean exists = date != null
+                && (date.order() != null ? date.date(date.order()) != null : addUnordered(date, text, line));
         trial.add(exists, text, line);
         if (date != null && exists) {
             hasTime |= !date.isDay();
@@ -47,7 +48,9 @@ final class DateProfile {
             if (day == null && misfits[ORDERS.indexOf(order)]++ == 0) {
                 firstMisfits[ORDERS.indexOf(order)] = new Sample(text, line);
             }
-            unsure = unsure == null && found != null && day != null && !found.equals(day) ? new Sample(text, line) : unsure;
+            unsure = unsure == null && found != null && day != null && !found.equals(day)
+                    ? new Sample(text, line)
+                    : unsure;
             found = day == null ? found : day;
         }
         separator = date.separator();
@@ -61,7 +64,9 @@ final class DateProfile {
             return given;
         }
         long fewest = Math.min(misfits[0], Math.min(misfits[1], misfits[2]));
-        List<DateOrder> best = ORDERS.stream().filter(order -> misfits[ORDERS.indexOf(order)] == fewest).toList();
+        List<DateOrder> best = ORDERS.stream()
+                .filter(order -> misfits[ORDERS.indexOf(order)] == fewest)
+                .toList();
         return best.size() == 1 || (unsure == null && fewest == 0) ? best.get(0) : null;
     }
 

@@ -27,8 +27,14 @@ record Draft(Shape shape, @Nullable Reading reading, List<Draft> children, List<
             return new Draft(shape, Reading.of(Scalar.JSON, shape), List.of(), above, isInList);
         }
         if (shape.isObject()) {
-            List<String> path = Stream.concat(above.stream(), shape.words.stream()).toList();
-            return new Draft(shape, null, of(shape.children.values(), path, isInList || shape.isList(), typing), above, isInList);
+            List<String> path =
+                    Stream.concat(above.stream(), shape.words.stream()).toList();
+            return new Draft(
+                    shape,
+                    null,
+                    of(shape.children.values(), path, isInList || shape.isList(), typing),
+                    above,
+                    isInList);
         }
         return new Draft(shape, typing.of(shape), List.of(), above, isInList);
     }
@@ -42,7 +48,9 @@ record Draft(Shape shape, @Nullable Reading reading, List<Draft> children, List<
     }
 
     boolean isList() {
-        return reading == null ? shape.isList() : reading.type() != Scalar.JSON && (shape.isList() || reading.separator() != null);
+        return reading == null
+                ? shape.isList()
+                : reading.type() != Scalar.JSON && (shape.isList() || reading.separator() != null);
     }
 
     /** This field and those nested in it. */

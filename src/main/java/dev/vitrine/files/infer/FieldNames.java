@@ -18,10 +18,11 @@ final class FieldNames {
     private static final int LONGEST = 48;
 
     /** Hints on how to fill a column in: "(x,y,z...)", "(0 = No, 1 = Yes)", "(yyyy-mm-dd)". */
-    private static final Pattern REMARK = Pattern.compile("(?i)(?<=.)\\([^()]*(=|\\.\\.\\.|…|0/1|yyyy|y/n|yes/no)[^()]*\\)");
+    private static final Pattern REMARK =
+            Pattern.compile("(?i)(?<=.)\\([^()]*(=|\\.\\.\\.|…|0/1|yyyy|y/n|yes/no)[^()]*\\)");
 
-    private static final Map<String, String> LETTERS = Map.of(
-            "ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i");
+    private static final Map<String, String> LETTERS =
+            Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i");
 
     /** Loading it takes most of a second, which headers in Latin letters are spared. */
     private static final class OtherScripts {
@@ -31,7 +32,11 @@ final class FieldNames {
     private final Set<String> taken = new HashSet<>(Set.of("ID"));
 
     static String withoutRemarks(String header) {
-        return REMARK.matcher(header).replaceAll("").replace("(s)", "s").replace("%", " percent ").replace("#", " number ");
+        return REMARK.matcher(header)
+                .replaceAll("")
+                .replace("(s)", "s")
+                .replace("%", " percent ")
+                .replace("#", " number ");
     }
 
     /** The words in ASCII letters and digits. */

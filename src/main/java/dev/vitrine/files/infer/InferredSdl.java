@@ -31,7 +31,9 @@ public final class InferredSdl {
         String key = scan.key();
         boolean isKeyCalledId = key != null && Headers.loose(key).equals("id");
         Shape idColumn = isKeyCalledId ? scan.root.children.get(key) : null;
-        List<Shape> columns = scan.root.children.values().stream().filter(shape -> !shape.equals(idColumn)).toList();
+        List<Shape> columns = scan.root.children.values().stream()
+                .filter(shape -> !shape.equals(idColumn))
+                .toList();
         List<Draft> fields = Draft.of(columns, List.of(), false, new Typing(scan, report));
         InferredSdl sdl = new InferredSdl(typeName, fields);
         String body = sdl.fields(typeName, "", fields);
@@ -57,7 +59,9 @@ public final class InferredSdl {
             Reading reading = field.reading();
             String type = reading != null ? reading.type().typeName() : nestedType(typeName, prefix, name, field);
             if (reading != null && reading.currency() != null) {
-                text.append("  ").append(quoted("In " + reading.currency() + ".")).append('\n');
+                text.append("  ")
+                        .append(quoted("In " + reading.currency() + "."))
+                        .append('\n');
             }
             rankName = field.equals(rank) ? name : rankName;
             text.append("  " + name + ": " + (field.isList() ? "[" + type + "!]!" : type))
@@ -73,7 +77,8 @@ public final class InferredSdl {
         List<String> words = field.words();
         boolean repeatsParent = words.size() > 1
                 && ((prefix.equals(Grouping.VARIANTS + ".") && field.header().startsWith("Variant "))
-                        || (prefix.equals(Grouping.IMAGES + ".") && field.header().startsWith("Image ")));
+                        || (prefix.equals(Grouping.IMAGES + ".")
+                                && field.header().startsWith("Image ")));
         return repeatsParent ? words.subList(1, words.size()) : words;
     }
 

@@ -56,7 +56,8 @@ public final class Keys {
         if (value == null || (value instanceof String text && Padding.trim(text).isEmpty())) {
             return "the key is empty";
         }
-        if (!(value instanceof String || value instanceof Numeral) || value.toString().length() > LONGEST) {
+        if (!(value instanceof String || value instanceof Numeral)
+                || value.toString().length() > LONGEST) {
             return "the key is not a text or number of at most " + LONGEST + " characters";
         }
         long earlier = seen.add(value.toString(), line);
@@ -68,18 +69,23 @@ public final class Keys {
     String add(Entries record) {
         if (!isStarted) {
             isStarted = true;
-            List<String> columns = named != null ? List.of(find(record.keys(), named, report)) : candidatesIn(record.keys());
+            List<String> columns =
+                    named != null ? List.of(find(record.keys(), named, report)) : candidatesIn(record.keys());
             columns.forEach(column -> candidates.add(new Candidate(column, new KeySet())));
         }
         for (int i = candidates.size() - 1; i >= 0; i--) {
             String column = candidates.get(i).column();
-            String fault = faultOf(record.get(column), record.line(), candidates.get(i).seen());
+            String fault =
+                    faultOf(record.get(column), record.line(), candidates.get(i).seen());
             if (fault != null && named != null) {
                 return report.at(record.line(), column) + fault + ". Correct it, or choose another column with --key.";
             }
             if (fault != null) {
-                report.warn(record.line(), column, fault + ", so this column is not the key. Choose one with --key,"
-                        + " or fold rows that share it with --group-by.");
+                report.warn(
+                        record.line(),
+                        column,
+                        fault + ", so this column is not the key. Choose one with --key,"
+                                + " or fold rows that share it with --group-by.");
                 candidates.remove(i);
             }
         }

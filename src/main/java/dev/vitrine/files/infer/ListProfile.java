@@ -106,7 +106,9 @@ final class ListProfile {
             return 50 * several >= cells;
         }
         long listed = places.values().stream().filter(place -> place != ALONE).count();
-        long moving = places.values().stream().filter(place -> Integer.bitCount(place) > 1).count();
+        long moving = places.values().stream()
+                .filter(place -> Integer.bitCount(place) > 1)
+                .count();
         boolean hasEnough = 50 * several >= cells && (several > 1 || moving == listed);
         return hasEnough && isReused && (pairs == several ? 3 : 5) * moving >= listed;
     }

@@ -78,7 +78,8 @@ final class NumberProfile {
     private void measure(String written, String text, long line) {
         int mark = written.indexOf('.');
         boolean hasExponent = written.indexOf('E') >= 0;
-        isBeyondDayCounts |= (mark < 0 ? written.length() : mark) != 5 || written.charAt(0) < '3' || written.charAt(0) > '4';
+        isBeyondDayCounts |=
+                (mark < 0 ? written.length() : mark) != 5 || written.charAt(0) < '3' || written.charAt(0) > '4';
         hasCents |= mark >= 0 && mark == written.length() - 3;
         if (written.length() <= SHORT_DIGITS && !hasExponent) {
             for (int i = mark + 1; mark >= 0 && !hasFraction && i < written.length(); i++) {

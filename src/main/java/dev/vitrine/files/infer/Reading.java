@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param currency the one that the amounts are written with
  */
 record Reading(
-        Scalar type, TextProfile texts, @Nullable String separator, @Nullable String format, @Nullable String currency) {
+        Scalar type,
+        TextProfile texts,
+        @Nullable String separator,
+        @Nullable String format,
+        @Nullable String currency) {
 
     static Reading of(Scalar type, Shape shape) {
         return new Reading(type, shape.values.texts, null, null, null);

@@ -41,7 +41,8 @@ final class Roles {
         List<Draft> texts = fields.stream()
                 .flatMap(Draft::withDescendants)
                 .filter(field -> isText(field) && !field.isInList() && !field.isList())
-                .filter(field -> !textsOf(field).isForMachines() && textsOf(field).count() > 0)
+                .filter(field ->
+                        !textsOf(field).isForMachines() && textsOf(field).count() > 0)
                 .toList();
         title = texts.stream()
                 .filter(Roles::isName)
@@ -52,7 +53,8 @@ final class Roles {
 
     private static int distanceFromTitle(Draft field) {
         List<String> words = field.words();
-        int qualifiers = (int) words.stream().filter(word -> !ITS_NAME.contains(word)).count() - 1;
+        int qualifiers =
+                (int) words.stream().filter(word -> !ITS_NAME.contains(word)).count() - 1;
         boolean isBesideName = words.contains("model") || !textsOf(field).isMostlyUnique();
         return 2 * Math.max(0, qualifiers) + (isBesideName ? 1 : 0);
     }
@@ -64,10 +66,16 @@ final class Roles {
         }
         if (!field.above().isEmpty()) {
             // As in name.common, or in the envelope that some APIs put around every record.
-            boolean isEnvelope = Set.of("attributes", "properties", "fields", "node", "source", "data").containsAll(field.above());
-            return (field.above().size() == 1 && Topic.NAME.ends(field.above())) || (isEnvelope && Topic.NAME.ends(words));
+            boolean isEnvelope = Set.of("attributes", "properties", "fields", "node", "source", "data")
+                    .containsAll(field.above());
+            return (field.above().size() == 1 && Topic.NAME.ends(field.above()))
+                    || (isEnvelope && Topic.NAME.ends(words));
         }
-        return Topic.NAME.ends(words) || (words.size() == 2 && Topic.NAME.ends(words.subList(0, 1)) && words.get(1).length() == 2 && !Topic.isKey(words));
+        return Topic.NAME.ends(words)
+                || (words.size() == 2
+                        && Topic.NAME.ends(words.subList(0, 1))
+                        && words.get(1).length() == 2
+                        && !Topic.isKey(words));
     }
 
     /** Where no header says so, the first column of short and varied words. */
@@ -105,8 +113,13 @@ final class Roles {
             return field.above().isEmpty() || words.contains("sku") ? TELLING : PLAIN;
         }
         // A word that every record has finds nothing out.
-        boolean isConstant = texts.distinct() == 1 && texts.count() > 2 && !Topic.PROSE.isIn(words) && !Topic.CLASS.ends(words);
-        return (texts.hasWords() || Topic.isCode(words)) && !isConstant && !(field.isInList() && words.contains("email")) ? PLAIN : 0;
+        boolean isConstant =
+                texts.distinct() == 1 && texts.count() > 2 && !Topic.PROSE.isIn(words) && !Topic.CLASS.ends(words);
+        return (texts.hasWords() || Topic.isCode(words))
+                        && !isConstant
+                        && !(field.isInList() && words.contains("email"))
+                ? PLAIN
+                : 0;
     }
 
     private static boolean isLink(List<String> words) {
@@ -129,7 +142,11 @@ final class Roles {
         if (field.equals(title) && (texts.isMostlyUnique() || !words.contains("model"))) {
             return false;
         }
-        if (texts.isForMachines() || texts.meanLength() > LABEL_LENGTH || isProse(field) || Topic.PROSE.ends(words) || isIdentifier(field)) {
+        if (texts.isForMachines()
+                || texts.meanLength() > LABEL_LENGTH
+                || isProse(field)
+                || Topic.PROSE.ends(words)
+                || isIdentifier(field)) {
             return false;
         }
         List<String> about = Topic.NAME.ends(words) ? nameless(field) : words;
@@ -148,13 +165,17 @@ final class Roles {
     /** A code with few values, such as a language's, is a class rather than an identifier. */
     private static boolean isIdentifier(Draft field) {
         List<String> words = field.words();
-        boolean isClassCode = words.contains("code") && !textsOf(field).isMostlyUnique() && textsOf(field).distinct() <= 300;
+        boolean isClassCode = words.contains("code")
+                && !textsOf(field).isMostlyUnique()
+                && textsOf(field).distinct() <= 300;
         return (Topic.isKey(words) && !isClassCode) || words.contains("ids") || words.contains("email");
     }
 
     @Nullable
     String pathSeparatorOf(Draft field) {
-        boolean isPhrase = field.equals(title) || Topic.PROSE.ends(field.words()) || (isText(field) && isProse(field) && !Topic.CLASS.isIn(field.words()));
+        boolean isPhrase = field.equals(title)
+                || Topic.PROSE.ends(field.words())
+                || (isText(field) && isProse(field) && !Topic.CLASS.isIn(field.words()));
         return isText(field) && !isPhrase ? textsOf(field).pathSeparator(Topic.CLASS.isIn(field.words())) : null;
     }
 
@@ -165,7 +186,8 @@ final class Roles {
 
     private static boolean isProse(Draft field) {
         TextProfile texts = textsOf(field);
-        boolean isLong = texts.meanLength() > PROSE_LENGTH || (texts.longest() > 2 * PROSE_LENGTH && Topic.PROSE.isIn(field.words()));
+        boolean isLong = texts.meanLength() > PROSE_LENGTH
+                || (texts.longest() > 2 * PROSE_LENGTH && Topic.PROSE.isIn(field.words()));
         return texts.longest() > 4_000 || (isLong && !texts.isForMachines());
     }
 
@@ -173,7 +195,10 @@ final class Roles {
         for (Pattern sign : POPULARITY) {
             for (Draft field : fields) {
                 Reading reading = field.reading();
-                if (reading != null && reading.type().isNumber() && !field.isList() && sign.matcher(String.join("", field.words())).matches()) {
+                if (reading != null
+                        && reading.type().isNumber()
+                        && !field.isList()
+                        && sign.matcher(String.join("", field.words())).matches()) {
                     return field;
                 }
             }
@@ -186,6 +211,8 @@ final class Roles {
     }
 
     private static TextProfile textsOf(Draft field) {
-        return field.reading() == null ? field.shape().values.texts : field.reading().texts();
+        return field.reading() == null
+                ? field.shape().values.texts
+                : field.reading().texts();
     }
 }

@@ -61,8 +61,10 @@ public final class Scan {
 
     private static void checkWidth(int keys, Row row, Report report) {
         if (keys > Limits.COLUMNS) {
-            throw report.pastLimit(row.line(), "the records have more than " + Report.count(Limits.COLUMNS)
-                    + " different keys. Move the open-ended ones into a nested object.");
+            throw report.pastLimit(
+                    row.line(),
+                    "the records have more than " + Report.count(Limits.COLUMNS)
+                            + " different keys. Move the open-ended ones into a nested object.");
         }
     }
 
@@ -70,7 +72,8 @@ public final class Scan {
         NumberProfile numbers = shape.values.numbers;
         boolean counts = numbers.trial.isUnanimous() && !shape.expectsList() && !Topic.isCode(shape.words);
         return Stream.concat(
-                counts ? Stream.of(numbers) : Stream.of(), shape.children.values().stream().flatMap(Scan::numberColumns));
+                counts ? Stream.of(numbers) : Stream.of(),
+                shape.children.values().stream().flatMap(Scan::numberColumns));
     }
 
     public boolean isEmpty() {
@@ -106,8 +109,11 @@ public final class Scan {
         Sample unsure = numbers.unsure();
         boolean isGuess = mark != NO_MARK && numbers.provenMark() == NO_MARK && conventions.decimalMark() == NO_MARK;
         if (unsure != null && isGuess && (numbers.unsureComma != null || usualMark == ',' || delimiter == ';')) {
-            report.warn(unsure.line(), shape.header, unsure + " is read as if the decimal mark were a "
-                    + (mark == '.' ? "point" : "comma") + ", which the file suggests. If that is wrong, give --decimal-mark.");
+            report.warn(
+                    unsure.line(),
+                    shape.header,
+                    unsure + " is read as if the decimal mark were a " + (mark == '.' ? "point" : "comma")
+                            + ", which the file suggests. If that is wrong, give --decimal-mark.");
         }
     }
 

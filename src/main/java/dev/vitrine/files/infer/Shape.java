@@ -107,7 +107,8 @@ final class Shape {
         for (String key : keys) {
             Shape child = children.get(key);
             if (child == null) {
-                if (depth > 0 && (depth > DEEPEST || children.size() == MOST_NESTED_KEYS || context.nestedShapesLeft == 0)) {
+                if (depth > 0
+                        && (depth > DEEPEST || children.size() == MOST_NESTED_KEYS || context.nestedShapesLeft == 0)) {
                     giveUp();
                     return;
                 }
@@ -127,7 +128,9 @@ final class Shape {
     }
 
     private int descendants() {
-        return children.values().stream().mapToInt(child -> 1 + child.descendants()).sum();
+        return children.values().stream()
+                .mapToInt(child -> 1 + child.descendants())
+                .sum();
     }
 
     /** This shape or, if its cells all hold lists as JSON, the shape of those. */
@@ -151,14 +154,22 @@ final class Shape {
 
     private boolean hasOpenEndedKeys() {
         int keys = children.size();
-        long commonest = children.values().stream().mapToLong(child -> child.mentions).max().orElse(0);
-        double filled = children.values().stream().mapToLong(child -> child.mentions).sum() / (double) (keys * objects);
+        long commonest = children.values().stream()
+                .mapToLong(child -> child.mentions)
+                .max()
+                .orElse(0);
+        double filled =
+                children.values().stream().mapToLong(child -> child.mentions).sum() / (double) (keys * objects);
         long numbered = children.keySet().stream()
                 .filter(key -> key.chars().filter(Character::isDigit).count() * 2 > key.length())
                 .count();
         boolean isTable = keys >= 8
                 && children.values().stream().allMatch(Shape::isObject)
-                && children.values().stream().map(child -> child.children.keySet()).distinct().count() == 1;
+                && children.values().stream()
+                                .map(child -> child.children.keySet())
+                                .distinct()
+                                .count()
+                        == 1;
         return isTable
                 || 2 * numbered > keys
                 || (keys >= 12 && filled < 0.25)

@@ -83,7 +83,9 @@ enum Topic {
 
     /** Such as {@code book_id}, {@code SKU}, {@code ProductID}, {@code Item No.} or {@code Art.-Nr.} */
     static boolean isKey(List<String> header) {
-        return KEY.ends(header) || isNumbering(header) || (header.size() == 2 && header.get(0).equals("id"))
+        return KEY.ends(header)
+                || isNumbering(header)
+                || (header.size() == 2 && header.get(0).equals("id"))
                 || (header.size() == 1 && header.get(0).matches("(product|item|order|user|customer|object|row)id"));
     }
 

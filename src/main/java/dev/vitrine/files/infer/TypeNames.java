@@ -45,9 +45,10 @@ public final class TypeNames {
     /** The name that the user gave, if a catalog can have it. */
     public static String checked(String name) {
         if (!Names.isValid(name) || !isFree(name)) {
-            throw Refusal.badInput("--catalog " + Report.quoted(name) + (Names.isValid(name)
-                    ? " is a name that the API keeps for itself. Choose another, such as Product."
-                    : " is no GraphQL name. Use letters and digits, with a letter first, as in Product."));
+            throw Refusal.badInput("--catalog " + Report.quoted(name)
+                    + (Names.isValid(name)
+                            ? " is a name that the API keeps for itself. Choose another, such as Product."
+                            : " is no GraphQL name. Use letters and digits, with a letter first, as in Product."));
         }
         return name;
     }
@@ -74,7 +75,8 @@ public final class TypeNames {
         String name = parent + (isList ? singular(Headers.words(field)) : Names.capitalized(field.replace("_", "")));
         String unique = name;
         for (int number = 1; !isFreeForObject(unique); number++) {
-            unique = (name.startsWith(Names.RESERVED_PREFIX) ? "Own" : "") + name + "Object" + (number > 1 ? number : "");
+            unique = (name.startsWith(Names.RESERVED_PREFIX) ? "Own" : "") + name + "Object"
+                    + (number > 1 ? number : "");
         }
         taken.add(unique);
         taken.addAll(Names.typesOfObject(unique));

@@ -43,20 +43,25 @@ final class Typing {
     }
 
     private static @Nullable Reading list(Shape shape) {
-        boolean isPhrase = Topic.NAME.ends(shape.words) || Topic.PROSE.ends(shape.words) || Topic.PLACE.isIn(shape.words);
+        boolean isPhrase =
+                Topic.NAME.ends(shape.words) || Topic.PROSE.ends(shape.words) || Topic.PLACE.isIn(shape.words);
         for (ListProfile list : shape.values.lists) {
             if (list.isList() && (!isPhrase || shape.expectsList())) {
                 return new Reading(Scalar.STRING, list.items, String.valueOf(list.separator), null, null);
             }
         }
         // Tags are a list even in a file where no record has two.
-        boolean isTags = shape.words.equals(List.of("tags")) && shape.values.lists.stream().noneMatch(list -> list.isSeen);
+        boolean isTags = shape.words.equals(List.of("tags"))
+                && shape.values.lists.stream().noneMatch(list -> list.isSeen);
         return isTags ? new Reading(Scalar.STRING, shape.values.lists.get(0).items, ",", null, null) : null;
     }
 
     private @Nullable Reading number(Shape shape, NumberProfile numbers) {
         if (Topic.isCode(shape.words)) {
-            warn(shape, numbers.rounded, "is a code that a spreadsheet has rounded. Export the column as text to keep its digits.");
+            warn(
+                    shape,
+                    numbers.rounded,
+                    "is a code that a spreadsheet has rounded. Export the column as text to keep its digits.");
             return null;
         }
         if (numbers.looksLikeCodes()) {
@@ -64,7 +69,8 @@ final class Typing {
         }
         if (numbers.currencies.size() > 1) {
             report.warn("column " + Report.quoted(shape.header) + " has amounts in "
-                    + Report.listed(List.copyOf(numbers.currencies)) + ", so it stays text. Give the currency a column of its own.");
+                    + Report.listed(List.copyOf(numbers.currencies))
+                    + ", so it stays text. Give the currency a column of its own.");
             return null;
         }
         if (numbers.isBits() && isQuestion(shape)) {
@@ -96,12 +102,18 @@ final class Typing {
     private boolean isSettled(Shape shape, NumberProfile numbers, char mark) {
         Sample misfit = mark == '.' || numbers.point == null ? numbers.comma : numbers.point;
         if (misfit != null && (mark == NO_MARK || misfit.equals(mark == '.' ? numbers.comma : numbers.point))) {
-            warn(shape, misfit, "has another decimal mark than the rest of its column or --decimal-mark, so the column stays text. Correct it.");
+            warn(
+                    shape,
+                    misfit,
+                    "has another decimal mark than the rest of its column or --decimal-mark, so the column stays text. Correct it.");
             return false;
         }
         if (mark == NO_MARK) {
-            warn(shape, numbers.unsure(), "may have a decimal mark or a thousands separator, so the column stays text."
-                    + " Say which with --decimal-mark point or --decimal-mark comma.");
+            warn(
+                    shape,
+                    numbers.unsure(),
+                    "may have a decimal mark or a thousands separator, so the column stays text."
+                            + " Say which with --decimal-mark point or --decimal-mark comma.");
             return false;
         }
         scan.warnIfGuessed(shape, mark);
@@ -112,17 +124,27 @@ final class Typing {
         DateOrder order = dates.order();
         Sample misfit = dates.misfit(Objects.requireNonNullElse(order, DateOrder.DMY));
         if (order == null && misfit == null) {
-            warn(shape, dates.unsure, "may have the day or the month first, so the column stays text."
-                    + " Say which with --date-order dmy or --date-order mdy.");
+            warn(
+                    shape,
+                    dates.unsure,
+                    "may have the day or the month first, so the column stays text."
+                            + " Say which with --date-order dmy or --date-order mdy.");
             return null;
         }
         if (order == null || misfit != null) {
-            warn(shape, misfit, "has day and month in another order than the rest of its column or --date-order, so the column stays text. Correct it.");
+            warn(
+                    shape,
+                    misfit,
+                    "has day and month in another order than the rest of its column or --date-order, so the column stays text. Correct it.");
             return null;
         }
-        warn(shape, dates.shortYear, "has a year of two digits, read as one from 1950 to 2049. If that is wrong, write years"
-                + " in full or give --date-order.");
-        boolean isProven = dates.separator != 0 && (dates.misfit(DateOrder.DMY) != null || dates.misfit(DateOrder.MDY) != null || dates.unsure != null);
+        warn(
+                shape,
+                dates.shortYear,
+                "has a year of two digits, read as one from 1950 to 2049. If that is wrong, write years"
+                        + " in full or give --date-order.");
+        boolean isProven = dates.separator != 0
+                && (dates.misfit(DateOrder.DMY) != null || dates.misfit(DateOrder.MDY) != null || dates.unsure != null);
         return new Reading(
                 dates.hasTime ? Scalar.DATE_TIME : Scalar.DATE,
                 shape.values.texts,
@@ -133,11 +155,20 @@ final class Typing {
 
     private boolean warnOfSlip(Shape shape) {
         NumberProfile numbers = shape.values.numbers;
-        boolean isLabel = Topic.isKey(shape.words) || Topic.isCode(shape.words) || Topic.NAME.ends(shape.words) || shape.expectsList();
+        boolean isLabel = Topic.isKey(shape.words)
+                || Topic.isCode(shape.words)
+                || Topic.NAME.ends(shape.words)
+                || shape.expectsList();
         Sample notNumber = isLabel || numbers.looksLikeCodes() ? null : numbers.trial.slip();
         Sample notDate = isLabel ? null : shape.values.dates.trial.slip();
-        warn(shape, notNumber, "is not a number like most of its column, so the column stays text. Correct it if it is a slip.");
-        warn(shape, notDate, "is not a date like most of its column, so the column stays text. Correct it if it is a slip.");
+        warn(
+                shape,
+                notNumber,
+                "is not a number like most of its column, so the column stays text. Correct it if it is a slip.");
+        warn(
+                shape,
+                notDate,
+                "is not a date like most of its column, so the column stays text. Correct it if it is a slip.");
         return notNumber != null || notDate != null;
     }
 

@@ -29,7 +29,9 @@ final class ValueProfile {
     ValueProfile(boolean expectsList, Conventions conventions) {
         dates = new DateProfile(conventions.dateOrder());
         lists = List.of(
-                new ListProfile('|', expectsList), new ListProfile(',', expectsList), new ListProfile(';', expectsList));
+                new ListProfile('|', expectsList),
+                new ListProfile(',', expectsList),
+                new ListProfile(';', expectsList));
     }
 
     void add(Object value, long line) {
@@ -42,7 +44,8 @@ final class ValueProfile {
         }
         present++;
         if (numbers.trial.isOpen()) {
-            numbers.add(value instanceof Numeral numeral ? SpelledNumber.of(numeral) : SpelledNumber.of(text), text, line);
+            numbers.add(
+                    value instanceof Numeral numeral ? SpelledNumber.of(numeral) : SpelledNumber.of(text), text, line);
         }
         if (dates.trial.isOpen()) {
             dates.add(text, line);

@@ -22,13 +22,16 @@ public final class Columns {
         Set<String> names = fields.stream().map(Field::name).collect(Collectors.toSet());
         // An export has the fields' own names, whatever the file that they were inferred from had.
         boolean isExport = names.equals(new HashSet<>(keys));
-        Set<String> sources = fields.stream().map(Columns::sourceOf).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<String> sources =
+                fields.stream().map(Columns::sourceOf).filter(Objects::nonNull).collect(Collectors.toSet());
         for (Field field : fields) {
             String source = sourceOf(field);
             int byName = keys.indexOf(field.name());
             int bySource = source == null ? -1 : keys.indexOf(source);
-            boolean prefersName = isExport || (byName >= 0 && !field.isId() && names.contains(source) && !sources.contains(field.name()));
-            boolean isNameTaken = sources.contains(field.name()) && !field.name().equals(source) && (field.isId() || source != null);
+            boolean prefersName = isExport
+                    || (byName >= 0 && !field.isId() && names.contains(source) && !sources.contains(field.name()));
+            boolean isNameTaken =
+                    sources.contains(field.name()) && !field.name().equals(source) && (field.isId() || source != null);
             places[field.position()] = prefersName ? byName : bySource >= 0 ? bySource : isNameTaken ? -1 : byName;
         }
         matchLoosely(fields, keys, places);
@@ -43,7 +46,8 @@ public final class Columns {
         List<String> loose = keys.stream().map(Headers::loose).toList();
         for (Field field : fields) {
             if (places[field.position()] < 0) {
-                List<String> spellings = Stream.of(sourceOf(field), field.name(), field.notes().label())
+                List<String> spellings = Stream.of(
+                                sourceOf(field), field.name(), field.notes().label())
                         .filter(Objects::nonNull)
                         .map(Headers::loose)
                         .toList();
@@ -58,7 +62,10 @@ public final class Columns {
 
     /** The keys that some field reads. */
     public static Set<String> usedBy(List<Field> fields, List<String> keys) {
-        return Arrays.stream(of(fields, keys)).filter(place -> place >= 0).mapToObj(keys::get).collect(Collectors.toSet());
+        return Arrays.stream(of(fields, keys))
+                .filter(place -> place >= 0)
+                .mapToObj(keys::get)
+                .collect(Collectors.toSet());
     }
 
     private static @Nullable String sourceOf(Field field) {

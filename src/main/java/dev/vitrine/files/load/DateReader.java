@@ -42,9 +42,14 @@ final class DateReader {
         }
         LocalDate day = date.date(date.order() != null ? date.order() : order(text, line));
         if (day == null) {
-            throw column.bad(text, line, date.order() != null
-                    ? "is a day that does not exist. Correct it."
-                    : "is no day in the column's order, " + String.valueOf(order).toLowerCase(Locale.ROOT) + ". Correct it, or give --date-order.");
+            throw column.bad(
+                    text,
+                    line,
+                    date.order() != null
+                            ? "is a day that does not exist. Correct it."
+                            : "is no day in the column's order, "
+                                    + String.valueOf(order).toLowerCase(Locale.ROOT)
+                                    + ". Correct it, or give --date-order.");
         }
         if (type == Scalar.DATE) {
             return dayOnly(day, date.time(), text, line);
@@ -59,8 +64,11 @@ final class DateReader {
     private DateOrder order(String text, long line) {
         order = order != null ? order : column.context().scan().get().dateOrder(column.path());
         if (order == null) {
-            throw column.bad(text, line, "is in a column that does not tell whether the day or the month is first."
-                    + " Say which with --date-order dmy or --date-order mdy.");
+            throw column.bad(
+                    text,
+                    line,
+                    "is in a column that does not tell whether the day or the month is first."
+                            + " Say which with --date-order dmy or --date-order mdy.");
         }
         return order;
     }
@@ -82,8 +90,11 @@ final class DateReader {
                     ? dayOnly(day, time, text, line)
                     : day.atTime(time).atZone(zone).toInstant().truncatedTo(ChronoUnit.MICROS);
         } catch (DateTimeException e) {
-            throw column.bad(text, line, "is not a date. Write it as 2024-12-31, give " + column.field().name()
-                    + " a @source(format:), or declare it as String.");
+            throw column.bad(
+                    text,
+                    line,
+                    "is not a date. Write it as 2024-12-31, give "
+                            + column.field().name() + " a @source(format:), or declare it as String.");
         }
     }
 
@@ -99,8 +110,12 @@ final class DateReader {
                 }
                 pattern = builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
             } catch (IllegalArgumentException e) {
-                throw column.context().report().refusal("the @source format of " + column.field().name()
-                        + " is no date pattern. Write one such as dd/MM/yyyy.", e);
+                throw column.context()
+                        .report()
+                        .refusal(
+                                "the @source format of " + column.field().name()
+                                        + " is no date pattern. Write one such as dd/MM/yyyy.",
+                                e);
             }
         }
         return pattern;

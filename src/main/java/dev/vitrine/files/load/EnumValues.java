@@ -16,8 +16,10 @@ public final class EnumValues {
             if (value.code().equals(text)) {
                 return value;
             }
-            boolean isAlike = value.name().equalsIgnoreCase(text) || value.label().equalsIgnoreCase(text);
-            int fit = !isAlike ? 0 : value.name().equals(text) ? 3 : value.label().equals(text) ? 2 : 1;
+            boolean isAlike =
+                    value.name().equalsIgnoreCase(text) || value.label().equalsIgnoreCase(text);
+            int fit =
+                    !isAlike ? 0 : value.name().equals(text) ? 3 : value.label().equals(text) ? 2 : 1;
             if (fit > bestFit) {
                 best = value;
                 bestFit = fit;

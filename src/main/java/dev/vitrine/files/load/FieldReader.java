@@ -48,7 +48,8 @@ final class FieldReader {
         if (!field.isList()) {
             return one(raw, line, false);
         }
-        List<?> items = raw instanceof String text ? itemsIn(text, line) : raw instanceof List<?> list ? list : List.of(raw);
+        List<?> items =
+                raw instanceof String text ? itemsIn(text, line) : raw instanceof List<?> list ? list : List.of(raw);
         List<Object> values = new ArrayList<>(items.size());
         for (Object item : items) {
             Object value = item == null ? null : one(item, line, raw instanceof List);

@@ -50,7 +50,8 @@ final class NumberReader {
         }
         int bits = value.precision() <= 9 ? 0 : value.unscaledValue().bitLength();
         if (bits >= (type == Scalar.INT ? Integer.SIZE : Long.SIZE)) {
-            throw column.bad(text, line, "is too large for " + type.typeName(), bits < Long.SIZE ? "Long" : "BigDecimal");
+            throw column.bad(
+                    text, line, "is too large for " + type.typeName(), bits < Long.SIZE ? "Long" : "BigDecimal");
         }
         if (type == Scalar.INT) {
             return value.intValue();
@@ -62,20 +63,27 @@ final class NumberReader {
         if (mark == NO_MARK && number.mark() != NO_MARK) {
             mark = number.isAmbiguous() ? column.context().scan().get().decimalMark(column.path()) : number.mark();
             if (mark == NO_MARK) {
-                throw column.bad(text, line, "may have a decimal mark or a thousands separator. Say which with"
-                        + " --decimal-mark point or --decimal-mark comma.");
+                throw column.bad(
+                        text,
+                        line,
+                        "may have a decimal mark or a thousands separator. Say which with"
+                                + " --decimal-mark point or --decimal-mark comma.");
             }
         }
         if (!number.allows(mark)) {
-            throw column.bad(text, line, "does not fit the column's decimal " + (mark == '.' ? "point" : "comma")
-                    + ". Correct it, or give --decimal-mark.");
+            throw column.bad(
+                    text,
+                    line,
+                    "does not fit the column's decimal " + (mark == '.' ? "point" : "comma")
+                            + ". Correct it, or give --decimal-mark.");
         }
     }
 
     private void settleCurrency(SpelledNumber number, String text, long line) {
         currency = currency.isEmpty() ? number.currency() : currency;
         if (!number.currency().isEmpty() && !number.currency().equals(currency)) {
-            throw column.bad(text, line, "is not in " + Report.quoted(currency) + " like the amounts above it", "String");
+            throw column.bad(
+                    text, line, "is not in " + Report.quoted(currency) + " like the amounts above it", "String");
         }
     }
 }

@@ -55,7 +55,8 @@ public final class ObjectReader {
         Values.Builder values = Values.builder(type);
         for (Step step : lastPlan) {
             Object raw = step.place() < 0 ? null : entries.values().get(step.place());
-            Object value = raw == null || step.reader() == null ? null : step.reader().read(raw, entries.line());
+            Object value =
+                    raw == null || step.reader() == null ? null : step.reader().read(raw, entries.line());
             Field field = step.field();
             if (value == null && field.isRequired() && !field.isList()) {
                 String column = step.place() < 0 ? field.name() : entries.keys().get(step.place());
@@ -79,8 +80,9 @@ public final class ObjectReader {
         List<Integer> read = Arrays.stream(places).boxed().toList();
         for (int place = 0; place < keys.size(); place++) {
             if (!read.contains(place) && !keys.get(place).equals(keyColumn)) {
-                context.report().warnOfColumn(type.typeName() + " has no field for " + Report.quoted(keys.get(place))
-                        + ", which is left out. Add one to keep it.");
+                context.report()
+                        .warnOfColumn(type.typeName() + " has no field for " + Report.quoted(keys.get(place))
+                                + ", which is left out. Add one to keep it.");
             }
         }
         return plan;
@@ -88,7 +90,9 @@ public final class ObjectReader {
 
     /** One for each field and column, as it remembers how that column is spelled. */
     private FieldReader readerOf(Field field, String key) {
-        return readers.computeIfAbsent(List.of(field.name(), key), absent -> new FieldReader(
-                field, Stream.concat(path.stream(), Stream.of(key)).toList(), holdsCells, context));
+        return readers.computeIfAbsent(
+                List.of(field.name(), key),
+                absent -> new FieldReader(
+                        field, Stream.concat(path.stream(), Stream.of(key)).toList(), holdsCells, context));
     }
 }

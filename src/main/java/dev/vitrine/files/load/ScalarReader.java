@@ -68,7 +68,10 @@ final class ScalarReader {
             return text;
         }
         List<String> names = type.values().stream().map(EnumType.Value::name).toList();
-        throw column.bad(text, line, "is no " + type.typeName() + ". Use one of " + Report.listed(names)
-                + ", or add it or a @fallback to the enum.");
+        throw column.bad(
+                text,
+                line,
+                "is no " + type.typeName() + ". Use one of " + Report.listed(names)
+                        + ", or add it or a @fallback to the enum.");
     }
 }

@@ -75,7 +75,8 @@ final class Alphabets {
         if (alphabet.indexOf(c) < 0 && alphabet.indexOf(Character.toLowerCase(c)) < 0) {
             return false;
         }
-        if (Character.isUpperCase(c) && (Character.isLowerCase(before) || (before > 0x7f && Character.isLowerCase(after)))) {
+        if (Character.isUpperCase(c)
+                && (Character.isLowerCase(before) || (before > 0x7f && Character.isLowerCase(after)))) {
             return false;
         }
         if (GREEK_INITIALS.indexOf(c) >= 0 && before != ' ') {

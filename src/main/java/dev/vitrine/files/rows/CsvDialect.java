@@ -32,7 +32,8 @@ record CsvDialect(char delimiter, boolean isDeclared, boolean hasBackslashes) {
                 typedDelimiter != null ? delimiterOf(typedDelimiter) : isDeclared ? declaration.group(1) : DELIMITERS;
         CsvDialect best = new CsvDialect(candidates.charAt(candidates.length() - 1), isDeclared, false);
         double bestScore = 0;
-        for (char delimiter : candidates.toCharArray()) {
+        for (int i = 0; i < candidates.length(); i++) {
+            char delimiter = candidates.charAt(i);
             for (boolean hasBackslashes : start.contains("\\\"") ? List.of(false, true) : List.of(false)) {
                 CsvDialect dialect = new CsvDialect(delimiter, isDeclared, hasBackslashes);
                 double score = dialect.score(start);
@@ -69,7 +70,10 @@ record CsvDialect(char delimiter, boolean isDeclared, boolean hasBackslashes) {
         if (split.isEmpty()) {
             return 0;
         }
-        int even = split.stream().mapToInt(width -> Collections.frequency(split, width)).max().orElse(0);
+        int even = split.stream()
+                .mapToInt(width -> Collections.frequency(split, width))
+                .max()
+                .orElse(0);
         boolean splitsFirst = widths.get(0) > 1;
         if (!splitsFirst && (even < 2 || even < 0.5 * (widths.size() - widths.indexOf(split.get(0))))) {
             return 0;

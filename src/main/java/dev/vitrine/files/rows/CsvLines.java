@@ -54,8 +54,10 @@ final class CsvLines implements Lines {
             cells.add(text.isEmpty() ? null : text);
             characters += text.length();
             if (cells.size() > MAX_CELLS || characters > Limits.ROW_CHARACTERS) {
-                throw report.pastLimit(start, "the row has more than " + Report.count(Limits.COLUMNS) + " columns or "
-                        + Report.count(Limits.ROW_CHARACTERS) + " characters. Check the file's line ends.");
+                throw report.pastLimit(
+                        start,
+                        "the row has more than " + Report.count(Limits.COLUMNS) + " columns or "
+                                + Report.count(Limits.ROW_CHARACTERS) + " characters. Check the file's line ends.");
             }
         } while (take(dialect.delimiter()));
         skipLine();
@@ -140,8 +142,10 @@ final class CsvLines implements Lines {
 
     private void append(int from, int to) {
         if (cell.length() + to - from > Limits.CELL_CHARACTERS) {
-            throw report.pastLimit(start, "a cell has more than " + Report.count(Limits.CELL_CHARACTERS)
-                    + " characters. Shorten it, or look for a quote that is never closed.");
+            throw report.pastLimit(
+                    start,
+                    "a cell has more than " + Report.count(Limits.CELL_CHARACTERS)
+                            + " characters. Shorten it, or look for a quote that is never closed.");
         }
         cell.append(buffer, from, to - from);
     }

@@ -26,11 +26,13 @@ final class EastAsianEncodings {
     private EastAsianEncodings() {}
 
     static @Nullable Charset of(byte[] words) {
-        List<CharsetMatch> matches = Stream.of(new CharsetDetector().setText(words).detectAll())
+        List<CharsetMatch> matches = Stream.of(
+                        new CharsetDetector().setText(words).detectAll())
                 .filter(match -> PAGES.containsKey(match.getName()) && match.getConfidence() >= SURE_OF_ICU)
                 .toList();
         boolean isSure = matches.size() == 1
-                || (matches.size() > 1 && matches.get(0).getConfidence() > matches.get(1).getConfidence());
+                || (matches.size() > 1
+                        && matches.get(0).getConfidence() > matches.get(1).getConfidence());
         String name = isSure ? matches.get(0).getName() : byFirstBytes(words);
         Charset charset = name == null ? null : Charset.forName(PAGES.get(name));
         return charset == null || new String(words, charset).indexOf(0xfffd) >= 0 ? null : charset;

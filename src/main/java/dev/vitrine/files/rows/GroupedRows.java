@@ -44,8 +44,10 @@ final class GroupedRows implements Rows {
             }
             group.add(waiting);
             if ((long) group.size() * first.entries().keys().size() > Limits.ROW_VALUES) {
-                throw report.pastLimit(first.line(), "the record that starts here has more than "
-                        + Report.count(Limits.ROW_VALUES) + " cells. Group by a column with more values.");
+                throw report.pastLimit(
+                        first.line(),
+                        "the record that starts here has more than " + Report.count(Limits.ROW_VALUES)
+                                + " cells. Group by a column with more values.");
             }
         }
         return fold(group);
@@ -53,14 +55,23 @@ final class GroupedRows implements Rows {
 
     private Row fold(List<Row> group) {
         long line = group.get(0).line();
-        Supplier<String> original = () -> group.stream().map(row -> row.original().get()).collect(Collectors.joining());
-        String fault = group.stream().map(Row::fault).filter(Objects::nonNull).findFirst().orElse(null);
+        Supplier<String> original =
+                () -> group.stream().map(row -> row.original().get()).collect(Collectors.joining());
+        String fault = group.stream()
+                .map(Row::fault)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         List<@Nullable Object> values = new ArrayList<>(keys.size());
         for (String column : grouping.own()) {
             Object shared = null;
             for (Row row : group) {
                 Object value = row.entries().get(column);
-                if (shared != null && value != null && fault == null && !column.equals(grouping.column()) && !isSame(shared, value)) {
+                if (shared != null
+                        && value != null
+                        && fault == null
+                        && !column.equals(grouping.column())
+                        && !isSame(shared, value)) {
                     fault = report.at(row.line(), column) + Report.quoted(value) + " differs from "
                             + Report.quoted(shared) + " in the same record. Correct it, or move its field to variants.";
                 }
@@ -80,7 +91,8 @@ final class GroupedRows implements Rows {
     /** Objects on different lines are not equal, though their content may be. */
     static boolean isSame(Object one, @Nullable Object other) {
         return one.equals(other)
-                || ((one instanceof Entries || one instanceof List) && JsonValues.print(one).equals(JsonValues.print(other)));
+                || ((one instanceof Entries || one instanceof List)
+                        && JsonValues.print(one).equals(JsonValues.print(other)));
     }
 
     private static List<Entries> elements(List<Row> group, List<String> columns) {

@@ -78,8 +78,7 @@ public record Grouping(
             }
         }
         if (scattering != null && cells > SCATTERED_CELLS) {
-            throw Refusal.limitExceeded(
-                    scattering + ", and the file is too large to regroup. Sort it by that column.");
+            throw Refusal.limitExceeded(scattering + ", and the file is too large to regroup. Sort it by that column.");
         }
         String key = column != null ? column : wanted;
         Predicate<String> isImage = name -> isShopify && Shopify.isOfImage(name);
@@ -126,7 +125,8 @@ public record Grouping(
                         .filter(name -> inRecord.contains(name) || (own.contains(name) && !inVariants.contains(name)))
                         .toList(),
                 columns().stream()
-                        .filter(name -> inVariants.contains(name) || (variants.contains(name) && !inRecord.contains(name)))
+                        .filter(name ->
+                                inVariants.contains(name) || (variants.contains(name) && !inRecord.contains(name)))
                         .toList(),
                 images,
                 isScattered);

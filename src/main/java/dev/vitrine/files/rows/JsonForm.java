@@ -13,10 +13,11 @@ import tools.jackson.core.JsonToken;
 final class JsonForm {
 
     /** A header such as {@code [Name],[Price]} starts with a bracket too. */
-    private static final Pattern START =
-            Pattern.compile("(?s)(?:\\s|//[^\\n]*+|/\\*.*?\\*/){0,1000}+(\\{\\s*+[\"'}/]|\\[\\s*+([\\[{\"'\\]/]|[-\\d.]+\\s*+,|null|$))");
+    private static final Pattern START = Pattern.compile(
+            "(?s)(?:\\s|//[^\\n]*+|/\\*.*?\\*/){0,1000}+(\\{\\s*+[\"'}/]|\\[\\s*+([\\[{\"'\\]/]|[-\\d.]+\\s*+,|null|$))");
 
-    private static final Pattern TWO_LINES = Pattern.compile("\\s*+\\{[^\\r\\n]*+[\\r\\n]++\\{[^\\r\\n]*}[ \\t]*+([\\r\\n]|$)");
+    private static final Pattern TWO_LINES =
+            Pattern.compile("\\s*+\\{[^\\r\\n]*+[\\r\\n]++\\{[^\\r\\n]*}[ \\t]*+([\\r\\n]|$)");
 
     /** A lone record as Vitrine exports it, which could otherwise pass for a wrapper of its own lists. */
     private static final Pattern ONE_EXPORTED = Pattern.compile("\\{\"id\":\"[^\\n]*+\\n?");
@@ -27,10 +28,14 @@ final class JsonForm {
         return START.matcher(start).lookingAt();
     }
 
-    static Source.Pass of(Text text, String start, boolean isNamedLines, Hints hints, Report report) throws IOException {
+    static Source.Pass of(Text text, String start, boolean isNamedLines, Hints hints, Report report)
+            throws IOException {
         Source.Pass byLine = () -> new JsonLinesRows(text.open(), report);
         boolean isObject = start.stripLeading().startsWith("{");
-        if (isObject && hints.sheet() == null && (TWO_LINES.matcher(start).lookingAt() || ONE_EXPORTED.matcher(start).matches())) {
+        if (isObject
+                && hints.sheet() == null
+                && (TWO_LINES.matcher(start).lookingAt()
+                        || ONE_EXPORTED.matcher(start).matches())) {
             return byLine;
         }
         JsonParser parser = JsonValues.parser(text.open());
@@ -57,7 +62,9 @@ final class JsonForm {
         if (wanted != null) {
             if (!names.contains(wanted)) {
                 throw report.refusal("it has no records under " + Report.quoted(wanted) + ". "
-                        + (names.isEmpty() ? "Leave --sheet out." : "Give --sheet one of " + Report.listed(names) + "."));
+                        + (names.isEmpty()
+                                ? "Leave --sheet out."
+                                : "Give --sheet one of " + Report.listed(names) + "."));
             }
             return places.get(names.indexOf(wanted));
         }

@@ -47,7 +47,10 @@ final class JsonLinesRows implements Rows {
             Row row = new JsonValues(parser, line - 1).readRow(report);
             return parser.nextToken() == null
                     ? row
-                    : Row.faulty(line, report.at(line) + "more follows the record. Give each its own line.", () -> text + "\n");
+                    : Row.faulty(
+                            line,
+                            report.at(line) + "more follows the record. Give each its own line.",
+                            () -> text + "\n");
         } catch (StreamConstraintsException e) {
             throw JsonValues.refusal(e, line, report);
         } catch (JacksonException e) {
@@ -69,7 +72,8 @@ final class JsonLinesRows implements Rows {
             pending.append(buffer, from, at - from);
             if (pending.length() > Limits.ROW_CHARACTERS) {
                 throw report.pastLimit(
-                        line, "the record has more than " + Report.count(Limits.ROW_CHARACTERS) + " characters. Shorten it.");
+                        line,
+                        "the record has more than " + Report.count(Limits.ROW_CHARACTERS) + " characters. Shorten it.");
             }
             if (at < end) {
                 followsReturn = buffer[at++] == '\r';

@@ -25,7 +25,8 @@ final class JsonRows implements Rows {
     }
 
     static long lineOf(JacksonException failure, JsonParser parser) {
-        return Math.max(1, (failure.getLocation() != null ? failure.getLocation() : parser.currentLocation()).getLineNr());
+        return Math.max(
+                1, (failure.getLocation() != null ? failure.getLocation() : parser.currentLocation()).getLineNr());
     }
 
     @Override
@@ -62,7 +63,8 @@ final class JsonRows implements Rows {
 
     private @Nullable Row nextAtTop() {
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-            boolean opensTop = token == JsonToken.START_ARRAY && parser.streamReadContext().getNestingDepth() == 1;
+            boolean opensTop =
+                    token == JsonToken.START_ARRAY && parser.streamReadContext().getNestingDepth() == 1;
             if (!opensTop && token != JsonToken.END_ARRAY) {
                 return new JsonValues(parser, 0).readRow(report);
             }
@@ -81,7 +83,9 @@ final class JsonRows implements Rows {
                 Row row = new JsonValues(parser, 0).readRow(report);
                 return row.fault() != null ? row : withId(key, row.entries());
             }
-            report.warnOfLine("entries that are left out", parser.currentTokenLocation().getLineNr(),
+            report.warnOfLine(
+                    "entries that are left out",
+                    parser.currentTokenLocation().getLineNr(),
                     "the entry " + Report.quoted(key) + " is not a record, and is left out.");
             parser.skipChildren();
         }

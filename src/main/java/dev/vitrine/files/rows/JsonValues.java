@@ -147,14 +147,19 @@ public final class JsonValues {
 
     static Refusal refusal(JacksonException cause, long line, Report report) {
         if (cause instanceof StreamConstraintsException) {
-            return report.pastLimit(line, "this JSON is past a limit: " + Limits.NESTING + " levels of nesting, "
-                    + Report.count(Limits.CELL_CHARACTERS) + " characters in a value, 1,000 in a number, or "
-                    + Report.count(Limits.ROW_VALUES) + " values or " + Report.count(Limits.ROW_CHARACTERS)
-                    + " characters in a record. Make it smaller.");
+            return report.pastLimit(
+                    line,
+                    "this JSON is past a limit: " + Limits.NESTING + " levels of nesting, "
+                            + Report.count(Limits.CELL_CHARACTERS) + " characters in a value, 1,000 in a number, or "
+                            + Report.count(Limits.ROW_VALUES) + " values or " + Report.count(Limits.ROW_CHARACTERS)
+                            + " characters in a record. Make it smaller.");
         }
-        String reason = String.valueOf(cause.getOriginalMessage()).split(" \\((start marker|for \\w+ starting)|\\R", 2)[0];
-        return report.refusal(line, "this is not valid JSON (" + reason.replaceAll("\\p{Cntrl}", "?")
-                + "). Correct it, or export the file again.");
+        String reason =
+                String.valueOf(cause.getOriginalMessage()).split(" \\((start marker|for \\w+ starting)|\\R", 2)[0];
+        return report.refusal(
+                line,
+                "this is not valid JSON (" + reason.replaceAll("\\p{Cntrl}", "?")
+                        + "). Correct it, or export the file again.");
     }
 
     public static String print(@Nullable Object value) {

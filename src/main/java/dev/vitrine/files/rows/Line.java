@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param cells trimmed, and null where empty
  * @param fault what is wrong with its quotes
  */
-record Line(long number, List<@Nullable Object> cells, @Nullable String fault) {
+record Line(
+        long number, List<@Nullable Object> cells, @Nullable String fault) {
 
     @Nullable
     Object cell(int column) {

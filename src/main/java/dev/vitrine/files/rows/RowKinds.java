@@ -38,7 +38,8 @@ final class RowKinds {
     static boolean isUnits(Line line) {
         return texts(line)
                 .map(text -> text.toLowerCase(Locale.ROOT))
-                .allMatch(text -> UNITS.contains(text) || UNIT_SHAPE.matcher(text).matches());
+                .allMatch(
+                        text -> UNITS.contains(text) || UNIT_SHAPE.matcher(text).matches());
     }
 
     /** The dashes that database shells print under a header. */
@@ -55,7 +56,8 @@ final class RowKinds {
                 .filter(column -> echoes(line.text(column), header.text(column)))
                 .count();
         boolean hasDigits = texts(line).anyMatch(text -> text.chars().anyMatch(Character::isDigit));
-        boolean hasPlaceholder = texts(line).flatMap(text -> Headers.words(text).stream()).anyMatch(PLACEHOLDERS::contains);
+        boolean hasPlaceholder =
+                texts(line).flatMap(text -> Headers.words(text).stream()).anyMatch(PLACEHOLDERS::contains);
         boolean isWhole = line.filled() >= header.filled() && !hasDigits && !hasPlaceholder;
         return !typedColumns.isEmpty() && (2 * echoes >= line.filled() || (typedColumns.size() > 1 && isWhole));
     }
@@ -65,7 +67,8 @@ final class RowKinds {
         return line.cell(0) == null
                 && line.filled() > 1
                 && IntStream.range(0, line.cells().size())
-                        .allMatch(column -> line.cell(column) == null || (line.isLabel(column) && typedColumns.contains(column)));
+                        .allMatch(column ->
+                                line.cell(column) == null || (line.isLabel(column) && typedColumns.contains(column)));
     }
 
     private static boolean echoes(String text, String header) {

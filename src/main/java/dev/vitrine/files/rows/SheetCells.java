@@ -60,7 +60,8 @@ final class SheetCells {
     private static String unescaped(String text) {
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
-                        .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : text;
     }
 
@@ -77,7 +78,8 @@ final class SheetCells {
             return look == Look.DATE && (days >= 1 || isDate1904) ? dateOf(millis) : timeOf(millis);
         }
         String digits = withoutNoise(number).toPlainString();
-        boolean isPadded = look == Look.PADDED && days >= 0 && !digits.contains(".") && digits.length() < format.length();
+        boolean isPadded =
+                look == Look.PADDED && days >= 0 && !digits.contains(".") && digits.length() < format.length();
         return isPadded ? "0".repeat(format.length() - digits.length()) + digits : new Numeral(digits);
     }
 

@@ -44,7 +44,8 @@ final class SheetLines implements Lines {
     static Refusal damaged(Exception cause, Report report) {
         if ("Unknown cell type : d".equals(cause.getMessage())) {
             return report.refusal(
-                    "it has the date cells of Strict Open XML. Save it as an ordinary Excel workbook, or as CSV.", cause);
+                    "it has the date cells of Strict Open XML. Save it as an ordinary Excel workbook, or as CSV.",
+                    cause);
         }
         return report.refusal("it is not a sound xlsx workbook. Open it and save it again, as xlsx or CSV.", cause);
     }
@@ -67,8 +68,11 @@ final class SheetLines implements Lines {
         for (Cell cell : row) {
             values.add(cell == null ? null : cells.valueOf(cell));
             if (cell != null && SheetCells.isUncalculated(cell)) {
-                report.warnOfLine("formulas without a value", row.getRowNum(), "the formula in " + cell.getAddress()
-                        + " has no saved value, and is read as empty. Open the workbook and save it again.");
+                report.warnOfLine(
+                        "formulas without a value",
+                        row.getRowNum(),
+                        "the formula in " + cell.getAddress()
+                                + " has no saved value, and is read as empty. Open the workbook and save it again.");
             }
         }
         cellsRead += row.getPhysicalCellCount();

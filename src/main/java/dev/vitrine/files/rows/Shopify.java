@@ -20,7 +20,9 @@ final class Shopify {
     /** The column that names the product, or null if the headers are not Shopify's. */
     static @Nullable String handleIn(List<String> columns) {
         int handle = Math.max(Headers.indexOf(columns, "Handle"), Headers.indexOf(columns, "URL handle"));
-        return handle >= 0 && columns.stream().map(Headers::loose).anyMatch(MARKS::contains) ? columns.get(handle) : null;
+        return handle >= 0 && columns.stream().map(Headers::loose).anyMatch(MARKS::contains)
+                ? columns.get(handle)
+                : null;
     }
 
     static boolean isOfVariant(String column) {

@@ -49,7 +49,9 @@ public final class Source {
             if (magic.startsWith("PK\u0003\u0004")) {
                 int sheet = Workbook.sheetOf(bytes, hints.sheet(), report);
                 return new Source(
-                        () -> TableRows.of(new SheetLines(bytes, sheet, report), hints.hasHeader(), report), '\0', report);
+                        () -> TableRows.of(new SheetLines(bytes, sheet, report), hints.hasHeader(), report),
+                        '\0',
+                        report);
             }
             return ofText(Text.of(bytes, hints.encoding(), report), fileName.toLowerCase(Locale.ROOT), hints, report);
         } catch (IOException e) {
@@ -68,7 +70,8 @@ public final class Source {
             throw report.refusal("it is XML or a web page. Save the data as CSV, JSON or xlsx.");
         }
         if (first.startsWith("```") || first.startsWith("version https://git-lfs")) {
-            throw report.refusal(1, "this is a code fence or a Git LFS pointer, not data. Remove it, or fetch the file.");
+            throw report.refusal(
+                    1, "this is a code fence or a Git LFS pointer, not data. Remove it, or fetch the file.");
         }
         if (start.chars().filter(c -> c > 0 && c < '\t').count() > 8 + start.length() / 50) {
             throw report.refusal("it is not text. Save it as CSV, JSON or xlsx, or name its encoding with --encoding.");
@@ -85,7 +88,8 @@ public final class Source {
 
     private static boolean isBrokenJson(String start, String fileName) {
         String first = start.stripLeading();
-        return fileName.matches("(?s).*\\.(json|jsonl|ndjson)(\\.gz)?") && (first.startsWith("{") || first.startsWith("["));
+        return fileName.matches("(?s).*\\.(json|jsonl|ndjson)(\\.gz)?")
+                && (first.startsWith("{") || first.startsWith("["));
     }
 
     /** The character between cells, which hints at the locale; 0 unless the file is CSV. */

@@ -36,8 +36,10 @@ record TableLayout(Line header, List<Integer> places, List<String> columns, List
                 ? places(header, body, isSheet ? sample.width() : header.cells().size())
                 : IntStream.range(0, header.cells().size()).boxed().toList();
         if (places.size() > Limits.COLUMNS) {
-            throw report.pastLimit(header.number(), "the table has more than " + Report.count(Limits.COLUMNS)
-                    + " columns. Remove those that the catalog does not need.");
+            throw report.pastLimit(
+                    header.number(),
+                    "the table has more than " + Report.count(Limits.COLUMNS)
+                            + " columns. Remove those that the catalog does not need.");
         }
         if (hasHeader) {
             warnIfData(header, places, sample.typedColumns(at), report);
@@ -53,7 +55,8 @@ record TableLayout(Line header, List<Integer> places, List<String> columns, List
         Line header = sample.lines().get(at);
         Line next = sample.lines().get(at + 1);
         return RowKinds.isSubHeader(next, sample.typedColumns(at + 1))
-                && IntStream.range(0, sample.width()).anyMatch(place -> header.cell(place) == null && next.cell(place) != null);
+                && IntStream.range(0, sample.width())
+                        .anyMatch(place -> header.cell(place) == null && next.cell(place) != null);
     }
 
     private static Line joined(Line upper, Line lower) {
@@ -72,7 +75,8 @@ record TableLayout(Line header, List<Integer> places, List<String> columns, List
         while (last + 2 < sample.lines().size() && last < at + 3) {
             Line next = sample.lines().get(last + 1);
             List<Integer> typed = sample.typedColumns(last + 1);
-            if (RowKinds.isRule(next) || (RowKinds.isUnits(next) && typed.stream().anyMatch(place -> next.cell(place) != null))) {
+            if (RowKinds.isRule(next)
+                    || (RowKinds.isUnits(next) && typed.stream().anyMatch(place -> next.cell(place) != null))) {
                 RowKinds.leaveOut(next, "is a row of units or a rule", report);
             } else if (RowKinds.isSecondHeader(next, header, typed) || RowKinds.isSubHeader(next, typed)) {
                 RowKinds.leaveOut(next, "is a second header", report);
@@ -97,9 +101,11 @@ record TableLayout(Line header, List<Integer> places, List<String> columns, List
             }
         }
         List<Integer> places = new ArrayList<>();
-        long fullest = blocks.stream().mapToLong(block -> height(block, body)).max().orElse(0);
+        long fullest =
+                blocks.stream().mapToLong(block -> height(block, body)).max().orElse(0);
         for (List<Integer> block : blocks) {
-            long named = block.stream().filter(place -> header.cell(place) != null).count();
+            long named =
+                    block.stream().filter(place -> header.cell(place) != null).count();
             long height = height(block, body);
             if (height == fullest || (named > 0 && (2 * height > fullest || named > 2))) {
                 places.addAll(block);
@@ -109,17 +115,24 @@ record TableLayout(Line header, List<Integer> places, List<String> columns, List
     }
 
     private static long height(List<Integer> block, List<Line> body) {
-        return block.stream().mapToLong(place -> TableSample.filledIn(body, place)).max().orElse(0);
+        return block.stream()
+                .mapToLong(place -> TableSample.filledIn(body, place))
+                .max()
+                .orElse(0);
     }
 
     private static void warnIfData(Line header, List<Integer> places, List<Integer> typed, Report report) {
         List<String> suspects = places.stream()
-                .filter(place -> (typed.contains(place) && header.isTyped(place)) || header.text(place).contains("://"))
+                .filter(place -> (typed.contains(place) && header.isTyped(place))
+                        || header.text(place).contains("://"))
                 .map(header::text)
                 .toList();
         if (!suspects.isEmpty()) {
-            report.warnOfLine("headers", header.number(), "this is taken as the header, but " + Report.listed(suspects)
-                    + " looks like data. If the file has no header, give --no-header.");
+            report.warnOfLine(
+                    "headers",
+                    header.number(),
+                    "this is taken as the header, but " + Report.listed(suspects)
+                            + " looks like data. If the file has no header, give --no-header.");
         }
     }
 

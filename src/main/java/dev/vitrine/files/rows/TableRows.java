@@ -65,7 +65,7 @@ final class TableRows implements Rows {
     }
 
     private boolean isComment(Line line) {
-        boolean isShort = line.cells().size() < width && (lines.delimiter() != 0 || line.filled() == 1);
+        boolean isShort = lines.delimiter() != 0 && line.cells().size() < width;
         return isShort && line.startsLikeComment() && RowKinds.isRemark(line);
     }
 
@@ -105,7 +105,9 @@ final class TableRows implements Rows {
 
     private boolean spansLines(Line line) {
         return lines.delimiter() != 0
-                && line.cells().stream().anyMatch(cell -> cell instanceof String text && text.lines().count() > 1);
+                && line.cells().stream()
+                        .anyMatch(cell ->
+                                cell instanceof String text && text.lines().count() > 1);
     }
 
     /** The row, or null if the line has only notes beside the table. */
@@ -149,7 +151,9 @@ final class TableRows implements Rows {
             if (place < width && layout.places().get(values.size()) == place) {
                 values.add(line.cell(place));
             } else if (line.cell(place) != null) {
-                report.warnOfLine("notes beside the table", line.number(),
+                report.warnOfLine(
+                        "notes beside the table",
+                        line.number(),
                         Report.quoted(line.text(place)) + " stands beside the table, and is left out.");
             }
         }

@@ -22,7 +22,9 @@ final class TableSample {
             }
             if (!line.isBlank()) {
                 lines.add(line);
-                characters += IntStream.range(0, line.cells().size()).map(i -> line.text(i).length()).sum();
+                characters += IntStream.range(0, line.cells().size())
+                        .map(i -> line.text(i).length())
+                        .sum();
             }
         }
         width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
@@ -47,10 +49,13 @@ final class TableSample {
                 .filter(column -> !wide.isEmpty() && 2 * filledIn(wide, column) >= wide.size())
                 .toArray();
         // A list of one column may have a note beside it, or a title above it.
-        boolean isOneColumn = wide.isEmpty() || (wide.size() == 1 && lines.size() > 3 && lines.indexOf(wide.get(0)) > 3);
+        boolean isOneColumn =
+                wide.isEmpty() || (wide.size() == 1 && lines.size() > 3 && lines.indexOf(wide.get(0)) > 3);
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
-            long covered = IntStream.of(usual).filter(column -> line.cell(column) != null).count();
+            long covered = IntStream.of(usual)
+                    .filter(column -> line.cell(column) != null)
+                    .count();
             boolean spans = isOneColumn || (line.filled() > 1 && 2 * covered > usual.length) || namesIndexed(index);
             if (spans && !isComment(index)) {
                 return index;
@@ -107,13 +112,18 @@ final class TableSample {
     /** Whether it is the header of two columns, of which the first is an index without a name. */
     private boolean namesIndexed(int index) {
         Line line = lines.get(index);
-        return width == 2 && line.cell(0) == null && line.cell(1) != null && typedColumns(index).contains(0);
+        return width == 2
+                && line.cell(0) == null
+                && line.cell(1) != null
+                && typedColumns(index).contains(0);
     }
 
     /** A header may start with # too, but then it is as wide as the table and no other header follows. */
     private boolean isComment(int index) {
         Line line = lines.get(index);
-        if (!line.startsLikeComment() || index + 1 == lines.size() || line.text(0).equals("#")) {
+        if (!line.startsLikeComment()
+                || index + 1 == lines.size()
+                || line.text(0).equals("#")) {
             return false;
         }
         Line next = lines.get(index + 1);

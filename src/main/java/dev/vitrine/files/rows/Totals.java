@@ -20,7 +20,8 @@ final class Totals {
      * @param records the sampled records, which may include the line
      */
     static boolean isTotal(Line line, List<Integer> places, List<Line> records) {
-        List<Line> above = records.stream().filter(each -> each.number() < line.number()).toList();
+        List<Line> above =
+                records.stream().filter(each -> each.number() < line.number()).toList();
         List<Integer> labels = places.stream().filter(line::isLabel).toList();
         if (above.isEmpty() || labels.size() > 1 || places.stream().noneMatch(line::isTyped)) {
             return false;
@@ -32,7 +33,8 @@ final class Totals {
         if (labels.isEmpty()) {
             int first = places.get(0);
             boolean lacksItsName = line.cell(first) == null && TableSample.filledIn(above, first) == above.size();
-            boolean othersHaveText = above.stream().allMatch(each -> places.stream().anyMatch(each::isLabel));
+            boolean othersHaveText =
+                    above.stream().allMatch(each -> places.stream().anyMatch(each::isLabel));
             return lacksItsName && (addsUp || (isBeyondSample && othersHaveText));
         }
         List<String> words = Headers.words(line.text(labels.get(0)));
@@ -47,7 +49,9 @@ final class Totals {
     private static boolean addsUp(Line line, int place, List<Line> above) {
         for (char mark : new char[] {'.', ','}) {
             double total = valueOf(line, place, mark);
-            double sum = above.stream().mapToDouble(each -> valueOf(each, place, mark)).sum();
+            double sum = above.stream()
+                    .mapToDouble(each -> valueOf(each, place, mark))
+                    .sum();
             if (total != 0 && Math.abs(total - sum) < 0.006) {
                 return true;
             }

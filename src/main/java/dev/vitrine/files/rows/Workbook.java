@@ -32,7 +32,8 @@ final class Workbook {
         } catch (IOException | RuntimeException e) {
             throw SheetLines.damaged(e, report);
         }
-        List<String> names = sheets.stream().map(sheet -> String.valueOf(sheet.getName())).toList();
+        List<String> names =
+                sheets.stream().map(sheet -> String.valueOf(sheet.getName())).toList();
         if (wanted != null) {
             return named(names, wanted, report);
         }
@@ -81,7 +82,11 @@ final class Workbook {
         }
         boolean isLong = sample.below(at).size() >= 10;
         boolean headsNumbers = !sample.typedColumns(at).isEmpty() && sample.labelsTypedColumns(at);
-        return header.filled() > 2 || isLong || (headsNumbers && !header.firstText().endsWith(":")) ? 4 : 2;
+        return header.filled() > 2
+                        || isLong
+                        || (headsNumbers && !header.firstText().endsWith(":"))
+                ? 4
+                : 2;
     }
 
     /** Counts what the parts really unpack to, as the sizes that a zip file declares may be false. */
@@ -113,7 +118,8 @@ final class Workbook {
             Limits.checkUnpacked(packed, before + size, report);
             if ((isHeld && size > limit) || sinceTag > Limits.CELL_CHARACTERS) {
                 throw report.pastLimit("a cell of it is longer than " + Report.count(Limits.CELL_CHARACTERS)
-                        + " characters, or its text and styles take more than " + (limit >> 20) + " MB. Save it as CSV.");
+                        + " characters, or its text and styles take more than " + (limit >> 20)
+                        + " MB. Save it as CSV.");
             }
         }
         return before + size;

@@ -9,8 +9,8 @@ public final class Booleans {
 
     private static final Set<String> TRUE = Headers.setOf(
             "true yes y t ja oui sí sì sim tak да wahr vrai verdadero vero verdadeiro waar sant prawda истина");
-    private static final Set<String> FALSE = Headers.setOf(
-            "false no n f nein nee nej nei non não nie нет falsch faux falso onwaar falskt fałsz ложь");
+    private static final Set<String> FALSE =
+            Headers.setOf("false no n f nein nee nej nei non não nie нет falsch faux falso onwaar falskt fałsz ложь");
     private static final Set<String> UNMISTAKABLE = Set.of("true", "false", "yes", "wahr", "falsch", "vrai");
 
     private Booleans() {}

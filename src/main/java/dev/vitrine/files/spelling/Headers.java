@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 public final class Headers {
 
     private static final Pattern ACCENTS = Pattern.compile("(?<=\\p{IsLatin})\\p{M}+|['’]");
-    private static final Pattern BREAK = Pattern.compile(
-            "[^\\p{L}\\p{M}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu}\\p{L})|(?<=\\p{Ll})(?=\\p{Lu})"
+    private static final Pattern BREAK =
+            Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=[\\p{Ll}\\p{N}])(?=\\p{Lu}\\p{L})|(?<=\\p{Ll})(?=\\p{Lu})"
                     + "|(?<=\\p{Lu})(?=\\p{Lu}(?!s\\b)\\p{Ll})");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
@@ -37,7 +37,9 @@ public final class Headers {
     /** The place of a header among others, spelled exactly or else loosely; -1 if it is not there. */
     public static int indexOf(List<String> headers, String wanted) {
         int exact = headers.indexOf(wanted);
-        return exact >= 0 ? exact : headers.stream().map(Headers::loose).toList().indexOf(loose(wanted));
+        return exact >= 0
+                ? exact
+                : headers.stream().map(Headers::loose).toList().indexOf(loose(wanted));
     }
 
     /** A vocabulary, from words between white space. */

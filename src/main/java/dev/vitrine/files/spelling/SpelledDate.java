@@ -57,7 +57,8 @@ public record SpelledDate(
 
     private @Nullable LocalDate day(int writtenYear, int month, int day) {
         int year = hasShortYear ? writtenYear + (writtenYear < 50 ? 2000 : 1900) : writtenYear;
-        boolean exists = month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
+        boolean exists =
+                month >= 1 && month <= 12 && day >= 1 && day <= Month.of(month).length(Year.isLeap(year));
         return exists ? LocalDate.of(year, month, day) : null;
     }
 }
