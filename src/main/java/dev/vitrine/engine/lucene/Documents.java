@@ -4,6 +4,8 @@ import dev.vitrine.catalog.Field;
 import dev.vitrine.catalog.Values;
 import dev.vitrine.query.engine.Column;
 import dev.vitrine.query.engine.RecordCodec;
+import dev.vitrine.query.engine.SortKeys;
+import dev.vitrine.text.Analyzer;
 import dev.vitrine.text.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import java.util.Objects;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.SortedDocValuesField;
 import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
@@ -25,6 +28,7 @@ final class Documents {
 
     private static final FieldType POSITIONS = new FieldType(TextField.TYPE_NOT_STORED);
     private static final int KNOWN_VALUES = 1024;
+    private static final int KNOWN_KEY_BYTES = 256;
 
     static {
         POSITIONS.setOmitNorms(true);
@@ -37,11 +41,16 @@ final class Documents {
     private record TextFields(Field field, TermList words, TermList pieces, List<IndexableField> fields) {}
 
     private final Layout layout;
+
+    /** Not the layout's, on whose collator the indexing threads would queue. */
+    private final SortKeys keys;
+
     private final List<ColumnFields> columns = new ArrayList<>();
     private final List<TextFields> texts = new ArrayList<>();
 
     Documents(Layout layout) {
         this.layout = layout;
+        keys = new SortKeys(layout.catalog().locale());
         layout.columns().forEach(column -> columns.add(new ColumnFields(column, column.name(), new HashMap<>())));
         for (Field field : layout.searched()) {
             TermList words = new TermList();
@@ -94,11 +103,15 @@ final class Documents {
     }
 
     private IndexableField fieldOf(ColumnFields column, Object value) {
-        IndexableField field = column.known().get(value);
+        IndexableField field = value instanceof String ? column.known().get(value) : null;
         if (field == null) {
-            BytesRef key = new BytesRef(layout.keys().of(column.column().type(), value));
-            field = new SortedSetDocValuesField(column.name(), key);
-            if (column.known().size() < KNOWN_VALUES && key.length < 256) {
+            BytesRef key = new BytesRef(keys.of(column.column().type(), value));
+            boolean isSingle = column.column().kind() == Column.Kind.VALUES
+                    && !column.column().field().isList();
+            field = isSingle
+                    ? new SortedDocValuesField(column.name(), key)
+                    : new SortedSetDocValuesField(column.name(), key);
+            if (column.known().size() < KNOWN_VALUES && key.length < KNOWN_KEY_BYTES) {
                 column.known().put(value, field);
             }
         }
@@ -108,11 +121,32 @@ final class Documents {
     private void fill(TextFields text, Values record) {
         text.words().clear();
         text.pieces().clear();
-        for (Object value : record.all(text.field())) {
+        List<Object> values = record.all(text.field());
+        boolean isPlain = true;
+        for (Object value : values) {
             String printed = text.field().print(value);
             List<Token> words = layout.analyzer().words(printed);
             text.words().addWords(words, layout.analyzer().signatures(words));
-            text.pieces().addPieces(layout.analyzer().pieces(printed));
+            isPlain &= isPlain(printed, words);
         }
+        if (!isPlain) {
+            values.forEach(value -> text.pieces()
+                    .addPieces(layout.analyzer().pieces(text.field().print(value))));
+            text.pieces().addMark(Spellings.HAS_PIECES);
+        }
+    }
+
+    /** Whether a text is ASCII words with a space between each, so that its pieces would only repeat them. */
+    private static boolean isPlain(String text, List<Token> words) {
+        int pieces = 1;
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character == ' ' && i > 0 && i < text.length() - 1 && text.charAt(i - 1) != ' ') {
+                pieces++;
+            } else if (character > 'z' || !Character.isLetterOrDigit(character)) {
+                return false;
+            }
+        }
+        return pieces == words.size() && text.length() <= Analyzer.LONGEST_SUBSTRING;
     }
 }

@@ -23,9 +23,6 @@ final class IndexFolder implements Closeable {
     private static final String FINGERPRINT = "fingerprint";
     private static final String POSITION = "position";
 
-    /** Each segment costs every search its own term look-ups, so a rebuild leaves this many at most. */
-    private static final int SEGMENTS_AFTER_REBUILD = 1;
-
     private final Directory directory;
     private final String fingerprint;
     private final IndexWriter.IndexReaderWarmer warmer;
@@ -87,8 +84,9 @@ final class IndexFolder implements Closeable {
         return writer;
     }
 
+    /** Each segment costs every search its own look-ups, so this starts to merge them all, in the background. */
     void compact() throws IOException {
-        writer().forceMerge(SEGMENTS_AFTER_REBUILD);
+        writer().forceMerge(1, false);
     }
 
     void save(String position) throws IOException {

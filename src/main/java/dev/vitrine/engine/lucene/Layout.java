@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A record is a block of documents: one for each element of its lists of objects, each after its own elements, and
  * last one for the record. A column is the doc values of its sort keys, on the document that owns the field. The
- * record's document also holds the record's bytes, and the words and pieces of every searched field.
+ * record's document also holds the record's bytes, the words of every searched field and, where they differ from those, its pieces.
  */
 record Layout(
         Catalog catalog,

@@ -15,6 +15,7 @@ import org.apache.lucene.util.IOUtils;
 public final class LuceneEngine implements Engine {
 
     private final Path folder;
+    private final Turns turns = new Turns();
     private final SharedCache cache = new SharedCache(Runtime.getRuntime().maxMemory() / 6);
     private final ScheduledExecutorService saver =
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "index-saver"));
@@ -25,7 +26,7 @@ public final class LuceneEngine implements Engine {
 
     @Override
     public Index open(Catalog catalog) {
-        return LuceneIndex.open(catalog, folderOf(catalog.name()), cache, saver);
+        return LuceneIndex.open(catalog, folderOf(catalog.name()), cache, turns, saver);
     }
 
     @Override

@@ -30,6 +30,7 @@ final class LuceneIndex implements Index {
     private final Layout layout;
     private final IndexFolder folder;
     private final Views views;
+    private final Turns turns;
 
     /** Held by a batch from start to end, so that only whole ones are saved. */
     private final Semaphore feeding = new Semaphore(1);
@@ -37,7 +38,8 @@ final class LuceneIndex implements Index {
     private volatile @Nullable String position;
     private @Nullable Future<?> saving;
 
-    private LuceneIndex(Catalog catalog, Path path, SharedCache cache) throws IOException {
+    private LuceneIndex(Catalog catalog, Path path, SharedCache cache, Turns turns) throws IOException {
+        this.turns = turns;
         layout = new Layout(catalog);
         views = new Views(layout, cache);
         folder = new IndexFolder(path, layout.fingerprint(), views::warm);
@@ -47,9 +49,10 @@ final class LuceneIndex implements Index {
         }
     }
 
-    static LuceneIndex open(Catalog catalog, Path path, SharedCache cache, ScheduledExecutorService saver) {
+    static LuceneIndex open(
+            Catalog catalog, Path path, SharedCache cache, Turns turns, ScheduledExecutorService saver) {
         try {
-            LuceneIndex index = new LuceneIndex(catalog, path, cache);
+            LuceneIndex index = new LuceneIndex(catalog, path, cache, turns);
             index.saving = saver.scheduleWithFixedDelay(
                     index::saveInBackground, SAVE_EVERY_SECONDS, SAVE_EVERY_SECONDS, TimeUnit.SECONDS);
             return index;
@@ -75,7 +78,13 @@ final class LuceneIndex implements Index {
 
     @Override
     public Snapshot snapshot(Deadline deadline) {
-        return new LuceneSnapshot(layout, views.acquire(), deadline);
+        turns.take(deadline);
+        try {
+            return new LuceneSnapshot(layout, views.acquire(), deadline, turns::giveBack);
+        } catch (RuntimeException e) {
+            turns.giveBack();
+            throw e;
+        }
     }
 
     @Override
@@ -123,6 +132,7 @@ final class LuceneIndex implements Index {
         feeding.acquireUninterruptibly();
         try {
             save();
+            views.showMerges();
         } catch (IOException | RuntimeException e) {
             log.warn("Cannot save the index of {}: {}", layout.catalog(), e.toString());
             goBack();
@@ -134,6 +144,7 @@ final class LuceneIndex implements Index {
     /** Drops all that is not on disk. Searches keep what they show until a later batch has caught up. */
     private void goBack() {
         folder.rollBack();
+        views.detach();
         position = folder.savedPosition();
     }
 
@@ -186,11 +197,13 @@ final class LuceneIndex implements Index {
             try {
                 indexer.finish();
                 if (replacesAll) {
-                    folder.compact();
                     folder.save(reached);
                 }
                 if (hasChanges) {
                     views.refresh(writer);
+                }
+                if (replacesAll) {
+                    folder.compact();
                 }
             } catch (IOException e) {
                 throw unavailable(layout.catalog(), e);

@@ -24,9 +24,11 @@ final class LuceneSnapshot implements Snapshot {
     private final Layout layout;
     private final Views.View view;
     private final Deadline deadline;
+    private final Runnable onClose;
     private final List<Matches> segments = new ArrayList<>();
 
-    LuceneSnapshot(Layout layout, Views.View view, Deadline deadline) {
+    LuceneSnapshot(Layout layout, Views.View view, Deadline deadline, Runnable onClose) {
+        this.onClose = onClose;
         this.layout = layout;
         this.view = view;
         this.deadline = deadline;
@@ -106,6 +108,7 @@ final class LuceneSnapshot implements Snapshot {
 
     @Override
     public void close() {
+        onClose.run();
         try {
             view.reader().decRef();
         } catch (IOException e) {

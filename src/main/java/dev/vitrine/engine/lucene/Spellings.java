@@ -22,8 +22,11 @@ final class Spellings {
 
     static final char SIGNATURE = 5;
 
+    /** A term by itself, on a record whose pieces are indexed. Those of any other are its words. */
+    static final char HAS_PIECES = 6;
+
     /** Tokens' own terms sort from here on, after all that are derived. */
-    static final BytesRef FIRST_TOKEN = new BytesRef(new byte[] {SIGNATURE + 1});
+    static final BytesRef FIRST_TOKEN = new BytesRef(new byte[] {HAS_PIECES + 1});
 
     private Spellings() {}
 

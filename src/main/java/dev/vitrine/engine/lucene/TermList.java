@@ -59,6 +59,11 @@ final class TermList extends TokenStream {
         }
     }
 
+    void addMark(char marker) {
+        append(marker);
+        endTerm(1);
+    }
+
     private void addWord(Token word, int increment) {
         addToken(word, increment);
         addStem(Spellings.STEM, word);

@@ -2,6 +2,7 @@ package dev.vitrine.engine.lucene;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
+import dev.vitrine.catalog.Field;
 import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Deadline;
 import dev.vitrine.text.Matcher;
@@ -28,7 +29,30 @@ final class TextMatches {
     }
 
     FixedBitSet of(Condition.Finds finds) throws IOException {
-        List<TermSet> row = rowOf(finds);
+        if (!(finds.matcher() instanceof Matcher.Substring substring)) {
+            return of(rowOf(finds));
+        }
+        TermFinder pieces = finder(Layout.pieces(finds.field()));
+        FixedBitSet inPieces = of(rowOf(substring, pieces));
+        FixedBitSet inWords = of(rowOf(substring, finder(Layout.words(finds.field()))));
+        if (segment.isNothing(inWords)) {
+            return inPieces;
+        }
+        inWords.andNot(withPieces(finds.field(), pieces));
+        inWords.or(inPieces);
+        return inWords;
+    }
+
+    private FixedBitSet withPieces(Field field, TermFinder pieces) throws IOException {
+        FixedBitSet records = segment.cache().get(segment, field, FixedBitSet.class);
+        if (records == null) {
+            records = documentsOf(pieces.derived(Spellings.HAS_PIECES, ""));
+            segment.cache().put(segment, field, records);
+        }
+        return records;
+    }
+
+    private FixedBitSet of(List<TermSet> row) throws IOException {
         FixedBitSet candidates = documentsOf(row.get(0));
         if (row.size() == 1) {
             return candidates;
@@ -39,7 +63,7 @@ final class TextMatches {
         return new Adjacency(segment, candidates, deadline).of(row);
     }
 
-    /** As {@link #of}, reading the positions of these records alone. */
+    /** Matches a pair, reading the positions of these records alone. */
     FixedBitSet among(FixedBitSet candidates, Condition.Finds finds) throws IOException {
         return new Adjacency(segment, candidates, deadline).of(rowOf(finds));
     }
@@ -47,9 +71,6 @@ final class TextMatches {
     /** The terms that may stand at each of the consecutive positions of a match. */
     private List<TermSet> rowOf(Condition.Finds finds) throws IOException {
         Matcher matcher = finds.matcher();
-        if (matcher instanceof Matcher.Substring substring) {
-            return rowOf(substring, finder(Layout.pieces(finds.field())));
-        }
         TermFinder words = finder(Layout.words(finds.field()));
         if (matcher instanceof Matcher.Phrase phrase) {
             return phrase.words().stream()

@@ -76,6 +76,18 @@ final class Views implements Closeable {
         show(new View(reader, segments, valueIds));
     }
 
+    /** Between batches, swaps in segments that have been merged since, which changes no answer. */
+    void showMerges() throws IOException {
+        if (source != null) {
+            refresh(source);
+        }
+    }
+
+    /** The writer is gone, and its successor is behind what searches show until its first batch. */
+    void detach() {
+        source = null;
+    }
+
     Segment warm(LeafReader reader) throws IOException {
         IndexReader.CacheHelper core = reader.getCoreCacheHelper();
         SegmentArrays loaded = arrays.computeIfAbsent(core.getKey(), key -> {
@@ -99,6 +111,7 @@ final class Views implements Closeable {
 
     @Override
     public void close() throws IOException {
+        detach();
         show(null);
     }
 }
