@@ -22,6 +22,7 @@ final class VitrineProcess implements AutoCloseable {
     private static final Path JAR = Path.of(System.getProperty("vitrine.jar", "target/vitrine.jar"));
     private static final Path TOOLS = Path.of(System.getProperty("java.home"), "bin");
     private static final Duration START_LIMIT = Duration.ofMinutes(30);
+    private static final Duration IDLE_SPELL = Duration.ofSeconds(1);
     private static final Pattern HISTOGRAM_TOTAL = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
 
     private final String adminKey = UUID.randomUUID().toString();
@@ -75,6 +76,19 @@ final class VitrineProcess implements AutoCloseable {
             throw new IOException("jcmd gave no histogram: " + histogram);
         }
         return Long.parseLong(total.group(1)) / (double) (1 << 20);
+    }
+
+    /** Waits out the merge that follows a load, which would otherwise slow the next side's. */
+    void awaitIdle() throws InterruptedException {
+        Duration before;
+        do {
+            before = processorTime();
+            process.waitFor(IDLE_SPELL.toMillis(), TimeUnit.MILLISECONDS);
+        } while (processorTime().minus(before).compareTo(IDLE_SPELL.dividedBy(5)) > 0);
+    }
+
+    private Duration processorTime() {
+        return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
     private void awaitReady() throws IOException, InterruptedException {

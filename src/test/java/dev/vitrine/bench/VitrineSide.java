@@ -39,6 +39,7 @@ final class VitrineSide implements Side {
             }
         }
         Files.delete(file);
+        process.awaitIdle();
         return seconds;
     }
 
