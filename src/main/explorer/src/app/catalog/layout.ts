@@ -65,7 +65,7 @@ function bestThatFit(title: Column, columns: readonly Column[]): Column[] {
 
 /** In characters, with the cell's padding. The longest values decide, and they are well above the mean. */
 function widthOf({ length, isList }: Column, widest: number): number {
-  return 4 + Math.min(widest, Math.max(11, length * (isList ? 3 : 1.6)));
+  return 4 + Math.min(widest, Math.max(11, length * (isList ? 3 : 2)));
 }
 
 /** How much a column adds to the table; 0 keeps it out. */

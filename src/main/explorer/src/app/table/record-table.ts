@@ -14,8 +14,6 @@ import { ColumnHeader } from './column-header';
 import { FieldValue } from './field-value';
 import { RowSelection } from './row-selection';
 
-const TOTAL = new Intl.NumberFormat(undefined, { maximumFractionDigits: 2 });
-
 /** One page of records. The server sorts, filters and totals them; this only draws. */
 @Component({
   selector: 'vt-record-table',
@@ -80,6 +78,8 @@ export class RecordTable {
 
   protected totalsOf(column: Column) {
     const { sum = null, mean = null } = (at(this.results.page()?.totals, column.path) ?? {}) as Partial<Totals>;
-    return sum === null || mean === null ? undefined : { sum: TOTAL.format(sum), mean: TOTAL.format(mean) };
+    const digits = { minimumFractionDigits: column.decimals, maximumFractionDigits: 2 };
+    const format = (number: number) => number.toLocaleString(undefined, digits);
+    return sum === null || mean === null ? undefined : { sum: format(sum), mean: format(mean) };
   }
 }
