@@ -430,5 +430,48 @@
         </plugins>
       </build>
     </profile>
+    <!-- Builds the explorer into the jar, and tests the jar with real clients and a browser. -Dquick leaves it out. -->
+    <profile>
+      <id>npm</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>build-explorer</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile=".mvn/npm.xml" dir="${project.basedir}" target="build"/>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>test-clients</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skip>${maven.test.skip}</skip>
+                  <target>
+                    <ant antfile=".mvn/npm.xml" dir="${project.basedir}" target="verify"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -68,7 +68,10 @@ test("times and days are the reader's, a Long keeps its digits, and only web add
   await explorer.expectRows([{ id: '1' }]);
 });
 
-test("a private catalog shows only while a token is given, and a reader's token offers no writes", async ({ explorer, page }) => {
+test("a private catalog shows only while a token is given, and a reader's token offers no writes", async ({
+  explorer,
+  page,
+}) => {
   await explorer.open('?catalog=Secret', shop);
   await expect(page.getByText('No catalog to show')).toBeVisible();
 
