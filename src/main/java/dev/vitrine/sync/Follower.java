@@ -77,7 +77,7 @@ final class Follower {
                     attempt("The change log of {} was not pruned", () -> table.prune(LOG_KEPT));
                 }
                 progress.awaitDemand(feed.pollInterval());
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            } catch (RuntimeException | VirtualMachineError e) {
                 failed(e);
             }
         }

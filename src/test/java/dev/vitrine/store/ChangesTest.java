@@ -110,6 +110,18 @@ class ChangesTest extends StoreCase {
     }
 
     @Test
+    void aLogThatADumpBroughtFromABusierServerCausesOneRebuild() {
+        attachPlainTable();
+        jdbc.execute("""
+                INSERT INTO vitrine.change_log (xid, catalog, key) VALUES ('4000000001', 'Item', '1');
+                UPDATE vitrine.feed SET pruned_through = '4000000000'""");
+        table = store.prepare(ITEM);
+
+        assertFollows("SELECT 1", ALL);
+        assertFollows("INSERT INTO items VALUES (2, 2)", SOME);
+    }
+
+    @Test
     void renamingTheKeyBreaksNoWriteOfTheOwners() {
         attachPlainTable();
 

@@ -3,6 +3,7 @@ package dev.vitrine.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vitrine.store.Database;
+import dev.vitrine.store.Store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -40,6 +41,18 @@ class ConcurrentWritersTest extends SyncCase {
         servers.forEach(this::assertCatchesUp);
         assertThat(stored(ITEM)).hasSizeGreaterThan(100).containsAll(item("slow", 0));
         assertThat(engines).allSatisfy(engine -> assertThat(engine.rebuilds).hasValue(1));
+    }
+
+    @Test
+    void serversMayStartAtOnceOnAnEmptyDatabase() throws Exception {
+        inParallel(server -> () -> {
+            try (Database own = Database.at(url)) {
+                new Store(own).prepare(ITEM).writer(null).upsert(item(server, 0));
+            }
+            return null;
+        });
+
+        assertThat(stored(ITEM)).hasSize(WRITERS);
     }
 
     @Test
