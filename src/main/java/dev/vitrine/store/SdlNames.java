@@ -77,7 +77,8 @@ final class SdlNames {
 
     private boolean clashes(String typeName, String enumName) {
         return Stream.concat(Stream.of(enumName), Names.typesOfEnum(enumName).stream())
-                .anyMatch(name -> enumTypes.contains(name) || Names.typesOfCatalog(typeName).contains(name));
+                .anyMatch(name -> enumTypes.contains(name)
+                        || Names.typesOfCatalog(typeName).contains(name));
     }
 
     /** In lower-case ASCII. The filler goes first if there is none, or the first is a number. */

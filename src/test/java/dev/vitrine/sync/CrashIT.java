@@ -53,7 +53,8 @@ class CrashIT {
 
     @Test
     void everyAcknowledgedBatchSurvivesAndNoneInPart() throws Exception {
-        Path schema = Files.writeString(home.resolve("item.graphqls"), "type Item @catalog { id: ID!  name: String @search }");
+        Path schema = Files.writeString(
+                home.resolve("item.graphqls"), "type Item @catalog { id: ID!  name: String @search }");
         Random random = new Random(CRASHES);
         ExecutorService writers = Executors.newFixedThreadPool(WRITERS);
         RunningServer server = RunningServer.start(home, "--schema", schema);
@@ -106,7 +107,8 @@ class CrashIT {
     }
 
     private void killPostgres() throws IOException {
-        String pid = Files.readAllLines(home.resolve(".vitrine/postgres/data/postmaster.pid")).get(0);
+        String pid = Files.readAllLines(home.resolve(".vitrine/postgres/data/postmaster.pid"))
+                .get(0);
         ProcessHandle postmaster = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
         List<ProcessHandle> backends = postmaster.children().toList();
         postmaster.destroyForcibly();
@@ -125,7 +127,9 @@ class CrashIT {
                         Map.of("input", input),
                         RunningServer.ADMIN_KEY);
                 if (response.has("errors")) {
-                    assertThat(response.at("/errors/0/extensions/code").asString()).as(response.toString()).isEqualTo("UNAVAILABLE");
+                    assertThat(response.at("/errors/0/extensions/code").asString())
+                            .as(response.toString())
+                            .isEqualTo("UNAVAILABLE");
                 } else {
                     acknowledged.add(batch);
                 }
@@ -138,7 +142,8 @@ class CrashIT {
     private void check(RunningServer server) throws IOException {
         assertWhole(searchedIds(server));
         try (Database database = Database.at(Files.readString(home.resolve(".vitrine/postgres/url")))) {
-            List<String> stored = new JdbcTemplate(database.dataSource()).queryForList("SELECT id FROM items", String.class);
+            List<String> stored =
+                    new JdbcTemplate(database.dataSource()).queryForList("SELECT id FROM items", String.class);
             assertWhole(Set.copyOf(stored));
             SyncCase.eventually().until(() -> searchedIds(server).equals(Set.copyOf(stored)));
         }
@@ -146,7 +151,9 @@ class CrashIT {
 
     private void assertWhole(Set<String> ids) {
         Map<String, Long> sizes = ids.stream().collect(groupingBy(id -> id.substring(0, id.indexOf('-')), counting()));
-        assertThat(acknowledged.stream().filter(batch -> !sizes.containsKey(batch))).as("lost batches").isEmpty();
+        assertThat(acknowledged.stream().filter(batch -> !sizes.containsKey(batch)))
+                .as("lost batches")
+                .isEmpty();
         assertThat(Set.copyOf(sizes.values())).containsOnly((long) BATCH_SIZE);
     }
 

@@ -117,17 +117,7 @@ final class Cluster {
                 Files.move(log, folder.resolve("postgresql.previous.log"), StandardCopyOption.REPLACE_EXISTING);
             }
             try {
-                run(
-                        "pg_ctl",
-                        "start",
-                        "-D",
-                        DATA,
-                        "-l",
-                        LOG,
-                        "-t",
-                        "" + MAX_WAIT_SECONDS,
-                        "-o",
-                        "-p " + port);
+                run("pg_ctl", "start", "-D", DATA, "-l", LOG, "-t", "" + MAX_WAIT_SECONDS, "-o", "-p " + port);
                 return port;
             } catch (IOException e) {
                 String said = Files.exists(log) ? textOf(log) : "";

@@ -53,7 +53,9 @@ public final class EmbeddedServer {
     /** A process that cannot see the running server would start a second on the same files, and ruin them. */
     private void checkSameMachine() throws IOException {
         Path namespace = Path.of("/proc/self/ns/pid");
-        String here = Files.isSymbolicLink(namespace) ? Files.readSymbolicLink(namespace).toString() : "";
+        String here = Files.isSymbolicLink(namespace)
+                ? Files.readSymbolicLink(namespace).toString()
+                : "";
         Path file = folder.resolve("namespace");
         try (FileLock alone = users.tryLock()) {
             if (alone != null) {
@@ -61,7 +63,8 @@ public final class EmbeddedServer {
             } else if (Files.exists(file) && !Files.readString(file).equals(here)) {
                 throw new Refusal(
                         Refusal.Code.UNAVAILABLE,
-                        folder + " is in use from another container. Run this command there, or give both a --database-url.");
+                        folder
+                                + " is in use from another container. Run this command there, or give both a --database-url.");
             }
         }
     }
