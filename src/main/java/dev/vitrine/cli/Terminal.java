@@ -2,13 +2,16 @@ package dev.vitrine.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * The three standard streams: results go out, and all that is said about them goes to the error stream. Both are in
@@ -20,7 +23,18 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean isWa
 
     /** Not {@code System.out}, which hides a full disk or a closed pipe. */
     static Terminal ofProcess() {
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, System.console() != null);
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, hasConsole());
+    }
+
+    /** Java 22 to 24 have a console even in a pipe, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        Console console = System.console();
+        if (console == null) {
+            return false;
+        }
+        Method isTerminal = ReflectionUtils.findMethod(Console.class, "isTerminal");
+        return isTerminal == null || Boolean.TRUE.equals(ReflectionUtils.invokeMethod(isTerminal, console));
     }
 
     static String records(long count) {

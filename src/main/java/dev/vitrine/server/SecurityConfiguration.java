@@ -30,9 +30,6 @@ class SecurityConfiguration {
             + "img-src 'self' data:; font-src 'self' data:; object-src 'none'; base-uri 'self'; "
             + "form-action 'self'; frame-ancestors 'none'";
 
-    private static final Refusal NO_METRICS = new Refusal(
-            Refusal.Code.UNAUTHENTICATED, "Metrics need the admin key, or a token with the scope metrics:read.");
-
     @Bean
     SecurityFilterChain filters(HttpSecurity http, ServerSettings settings, Clients clients, Operations operations) {
         // There are no cookies and no sessions, so another site has nothing to ride on.
@@ -54,9 +51,14 @@ class SecurityConfiguration {
                     }
                     requests.anyRequest().permitAll();
                 })
-                .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, failure) ->
-                        HttpRefusal.of(NO_METRICS).send(response)))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                        (request, response, failure) -> noMetrics().send(response)))
                 .build();
+    }
+
+    private static HttpRefusal noMetrics() {
+        return HttpRefusal.of(new Refusal(
+                Refusal.Code.UNAUTHENTICATED, "Metrics need the admin key, or a token with the scope metrics:read."));
     }
 
     private static Filter bearerFilter(Credentials credentials, Operations operations) {

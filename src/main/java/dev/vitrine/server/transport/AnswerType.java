@@ -52,9 +52,10 @@ enum AnswerType {
     }
 
     private boolean isIn(MediaType range) {
+        String prefix = range.getType() + "/";
         return range.isWildcardType()
-                || name.startsWith(range.getType() + "/")
-                        && (range.getSubtype().equals("*") || name.endsWith("/" + range.getSubtype()));
+                || name.equals(prefix + range.getSubtype())
+                || (range.getSubtype().equals("*") && name.startsWith(prefix));
     }
 
     String contentType() {

@@ -107,7 +107,7 @@ final class SocketOperations implements WebGraphQlHandler, WebSocketGraphQlInter
         return result.isDataPresent() ? result : failure(result.getErrors());
     }
 
-    /** The protocol has an {@code error} message for an operation that could not start. */
+    /** The protocol has a message of its own for an operation that could not start. */
     private static ExecutionResult failure(List<GraphQLError> errors) {
         return streamOf(Flux.error(new SubscriptionPublisherException(errors, new IllegalStateException("Refused"))));
     }
