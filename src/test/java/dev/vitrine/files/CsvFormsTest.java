@@ -136,7 +136,7 @@ class CsvFormsTest {
         "GBK, 这是一个中国生产的实木餐桌和椅子的产品",
         "Shift_JIS, 東京タワー",
         "GBK, 实木餐桌椅",
-        "EUC-KR, 나무 식탁",
+        "EUC-KR, 나무 식탁 의자 책상",
         "EUC-KR, 이것은 한국에서 만든 나무 식탁과 의자입니다"
     })
     void guessesALegacyPageAndSaysSo(String encoding, String text) {

@@ -15,6 +15,9 @@ final class EastAsianEncodings {
     private static final int SURE_OF_ICU = 50;
     private static final int FEWEST_CHARACTERS = 4;
 
+    /** Fewer different characters could be Chinese ones that all happen to lie in the Korean range. */
+    private static final int FEWEST_KOREAN = 8;
+
     /** ICU's names, and those of the Windows pages that extend them. */
     private static final Map<String, String> PAGES = Map.of(
             "Shift_JIS", "windows-31j",
@@ -44,7 +47,12 @@ final class EastAsianEncodings {
             return "Shift_JIS";
         }
         if (allStart(words, 0xa1, first -> first >= 0xb0 && first <= 0xc8)) {
-            return "EUC-KR";
+            long distinct = new String(words, Charset.forName("EUC-KR"))
+                    .chars()
+                    .filter(c -> c > 0x7f)
+                    .distinct()
+                    .count();
+            return distinct >= FEWEST_KOREAN ? "EUC-KR" : null;
         }
         return allStart(words, 0xa1, first -> first == 0xa1 || first == 0xa3 || (first >= 0xb0 && first <= 0xd7))
                 ? "GB18030"
