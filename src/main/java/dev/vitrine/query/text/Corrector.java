@@ -8,7 +8,6 @@ import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Plan;
 import dev.vitrine.query.engine.Snapshot;
 import dev.vitrine.query.engine.Sort;
-import dev.vitrine.text.AnalyzedValue;
 import dev.vitrine.text.Analyzer;
 import dev.vitrine.text.Matcher;
 import dev.vitrine.text.Span;
@@ -22,13 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Respells a query as its best matches spell it. Each of them proposes a whole query, so the result always finds
- * something, and the commonest proposal among those with the fewest typos wins.
+ * something, and the commonest proposal among those with the fewest doubts wins.
  */
 record Corrector(Catalog catalog, Analyzer analyzer, Condition visible, Snapshot snapshot) {
 
     private static final int VOTERS = 20;
 
-    private record Fix(Span place, String spelling, int typos) {}
+    private record Fix(Span place, String spelling) {}
+
+    /** Its doubts are its typos and its inner matches: "hary" is as likely to mean Harry as a part of Zachary. */
+    private record Proposal(List<Fix> fixes, int doubts) {}
 
     @Nullable
     String correct(Terms terms) {
@@ -48,12 +50,17 @@ record Corrector(Catalog catalog, Analyzer analyzer, Condition visible, Snapshot
         if (terms.wanted().stream().noneMatch(Term::allowsTypos)) {
             return List.of();
         }
-        Map<List<Fix>, Integer> votes = new LinkedHashMap<>();
+        Map<Proposal, Integer> votes = new LinkedHashMap<>();
         for (Hit hit : bestMatches(terms)) {
-            votes.merge(fixesFor(terms, hit.record()), 1, Integer::sum);
+            Proposal proposal = proposalOf(terms, hit.record());
+            if (proposal.fixes.isEmpty()) {
+                return List.of();
+            }
+            votes.merge(proposal, 1, Integer::sum);
         }
         return votes.keySet().stream()
-                .min(Comparator.comparingInt(Corrector::typosIn).thenComparing(votes::get, Comparator.reverseOrder()))
+                .min(Comparator.comparingInt(Proposal::doubts).thenComparing(votes::get, Comparator.reverseOrder()))
+                .map(Proposal::fixes)
                 .orElse(List.of());
     }
 
@@ -76,48 +83,41 @@ record Corrector(Catalog catalog, Analyzer analyzer, Condition visible, Snapshot
         return snapshot.answer(plan).hits();
     }
 
-    private List<Fix> fixesFor(Terms terms, Values record) {
+    private Proposal proposalOf(Terms terms, Values record) {
         List<FieldText> texts = terms.query().fields().stream()
                 .sorted(Comparator.comparingInt(Field::searchWeight).reversed())
                 .map(field -> FieldText.of(record, field, analyzer))
                 .toList();
         List<Fix> fixes = new ArrayList<>();
+        int doubts = 0;
         for (Term term : terms.wanted()) {
-            Fix fix = term.allowsTypos() ? fixFor(term, texts) : null;
-            if (fix != null) {
-                fixes.add(fix);
+            Way way = term.allowsTypos() ? closestWay(term, texts) : null;
+            if (way != null && way.isMisspelled()) {
+                fixes.add(new Fix(term.place(), spellingOf(way.matchers().get(0), texts)));
+                doubts += way.typos();
+            } else if (way != null && way.fit() == Way.Fit.INSIDE) {
+                doubts++;
             }
         }
-        return fixes;
+        return new Proposal(fixes, doubts);
     }
 
-    /** Null if the term matches as typed. Its ways come in order of their typos. */
-    private @Nullable Fix fixFor(Term term, List<FieldText> texts) {
-        for (Way way : term.ways()) {
-            for (FieldText text : texts) {
-                if (text.matches(way)) {
-                    return way.isMisspelled()
-                            ? new Fix(term.place(), spellingOf(way.matchers().get(0), text), way.typos())
-                            : null;
-                }
-            }
-        }
-        return null;
+    /** A term's ways come in order of their typos. */
+    private static @Nullable Way closestWay(Term term, List<FieldText> texts) {
+        return term.ways().stream()
+                .filter(way -> texts.stream().anyMatch(text -> text.matches(way)))
+                .findFirst()
+                .orElse(null);
     }
 
     /** As the record has it, with its accents and hyphens, in lower case. */
-    private String spellingOf(Matcher typo, FieldText text) {
-        for (AnalyzedValue value : text.values()) {
-            List<Span> spans = value.spans(typo);
-            if (!spans.isEmpty()) {
-                Span word = spans.get(0);
-                return value.value().substring(word.start(), word.end()).toLowerCase(catalog.locale());
-            }
-        }
-        throw new IllegalStateException("No value has " + typo);
-    }
-
-    private static int typosIn(List<Fix> fixes) {
-        return fixes.stream().mapToInt(Fix::typos).sum();
+    private String spellingOf(Matcher typo, List<FieldText> texts) {
+        return texts.stream()
+                .flatMap(text -> text.values().stream())
+                .flatMap(value ->
+                        value.spans(typo).stream().map(word -> value.value().substring(word.start(), word.end())))
+                .findFirst()
+                .orElseThrow()
+                .toLowerCase(catalog.locale());
     }
 }

@@ -67,6 +67,12 @@ class WideningTest extends ShelfTest {
     }
 
     @Test
+    void aChanceInnerMatchDoesNotDecideTheCorrection() {
+        stock("Zachary and Peter", "Harry Potter 1", "Harry Potter 2");
+        assertThat(corrected("hary poter")).isEqualTo("harry potter");
+    }
+
+    @Test
     void typosAreJudgedOnWhatTheCallerMaySeeWhateverTheFilter() {
         stock("'name': 'table', 'brand': 'A'", "'name': 'cable', 'brand': 'B'");
         Filter brandB = new Filter.In(ITEM.field("brand"), List.of("B"));
