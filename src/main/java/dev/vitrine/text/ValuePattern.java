@@ -63,7 +63,7 @@ public sealed interface ValuePattern {
             this.compiled = compiled;
         }
 
-        /** @throws PatternException if the pattern is malformed or too costly */
+        /** Throws a {@link PatternException} if the pattern is malformed or too costly. */
         public static Regex of(String typed, boolean caseSensitive) {
             return new Regex(new CompiledRegex(typed, caseSensitive));
         }

@@ -42,7 +42,7 @@ public final class TextPlanner {
         }
     }
 
-    /** @param visible the records that the caller may see, on which alone typos are judged */
+    /** Judges typos on the visible records alone: those that the caller may see. */
     public TextPlan plan(TextQuery query, Condition visible, Snapshot snapshot) {
         Terms terms = read(query);
         return new TextPlan(
