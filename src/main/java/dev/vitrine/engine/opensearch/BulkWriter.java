@@ -31,15 +31,13 @@ final class BulkWriter {
     private static final Map<String, String> PARAMETERS =
             Map.of("require_alias", "true", "filter_path", "error,items.*.status,items.*.error");
 
-    private record Item(String id, byte[] document) {}
-
-    private record Sent(List<Item> items, Future<Response> reply) {}
+    private record Sent(List<byte[]> items, Future<Response> reply) {}
 
     private final Cluster cluster;
     private final String path;
     private final long version;
     private final Deque<Sent> inFlight = new ArrayDeque<>();
-    private List<Item> waiting = new ArrayList<>();
+    private List<byte[]> waiting = new ArrayList<>();
     private int waitingBytes;
     private boolean hasWritten;
 
@@ -51,8 +49,9 @@ final class BulkWriter {
 
     void write(String id, byte[] document) {
         hasWritten = true;
-        waiting.add(new Item(id, document));
-        waitingBytes += document.length + LONGEST_ID;
+        byte[] item = itemOf(id, document);
+        waiting.add(item);
+        waitingBytes += item.length;
         if (waitingBytes >= REQUEST_BYTES) {
             flush();
         }
@@ -78,23 +77,27 @@ final class BulkWriter {
         waitingBytes = 0;
     }
 
-    private Sent send(List<Item> items) {
+    private byte[] itemOf(String id, byte[] document) {
+        JsonNode target = object()
+                .put("_id", Texts.bounded(id, LONGEST_ID))
+                .put("version", version)
+                .put("version_type", "external_gte");
+        ByteArrayOutputStream lines = new ByteArrayOutputStream();
+        lines.writeBytes(Json.MAPPER.writeValueAsBytes(object("index", target)));
+        lines.write('\n');
+        lines.writeBytes(document);
+        lines.write('\n');
+        return lines.toByteArray();
+    }
+
+    private Sent send(List<byte[]> items) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
-        for (Item item : items) {
-            JsonNode target = object()
-                    .put("_id", Texts.bounded(item.id(), LONGEST_ID))
-                    .put("version", version)
-                    .put("version_type", "external_gte");
-            body.writeBytes(Json.MAPPER.writeValueAsBytes(object("index", target)));
-            body.write('\n');
-            body.writeBytes(item.document());
-            body.write('\n');
-        }
+        items.forEach(body::writeBytes);
         return new Sent(items, cluster.start(Cluster.lines(path, PARAMETERS, body.toByteArray())));
     }
 
     private void settle(Sent sent) {
-        List<Item> putOff = putOffIn(sent);
+        List<byte[]> putOff = putOffIn(sent);
         for (int retry = 0; !putOff.isEmpty(); retry++) {
             if (retry == RETRIES) {
                 throw new Refusal(
@@ -107,13 +110,13 @@ final class BulkWriter {
     }
 
     /** The items that are worth sending again. Any other failure fails the batch. */
-    private static List<Item> putOffIn(Sent sent) {
+    private static List<byte[]> putOffIn(Sent sent) {
         Reply reply = Cluster.await(sent.reply());
         if (reply.isBusy()) {
             return sent.items();
         }
         JsonNode outcomes = reply.whole().path("items");
-        List<Item> putOff = new ArrayList<>();
+        List<byte[]> putOff = new ArrayList<>();
         for (int i = 0; i < sent.items().size(); i++) {
             Reply outcome = Reply.toItem(outcomes.path(i).path("index"));
             if (outcome.isBusy()) {

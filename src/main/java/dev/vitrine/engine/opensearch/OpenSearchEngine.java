@@ -11,7 +11,7 @@ public final class OpenSearchEngine implements Engine {
     private final String namespace;
     private final Cluster cluster;
 
-    /** @param database tells apart the databases whose indexes share the cluster, so that none serves another's records */
+    /** The database's identity goes into every index's name, so that no server shows another database's records. */
     public OpenSearchEngine(OpenSearchSettings settings, String database) {
         this.settings = settings;
         this.namespace = settings.indexPrefix() + "." + Texts.hash(database).substring(0, 10);

@@ -45,7 +45,7 @@ class ConnectionTest extends ClusterCase {
     @BeforeEach
     void startGateway() throws Exception {
         load(Stream.of(thing(1, NOTE, "behind the gateway")));
-        gateway = HttpsServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        gateway = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         gateway.setHttpsConfigurator(new HttpsConfigurator(SSLContexts.custom()
                 .loadKeyMaterial(folder.resolve("keys.p12"), STORE_PASSWORD.toCharArray(), STORE_PASSWORD.toCharArray())
                 .build()));
