@@ -78,8 +78,7 @@ final class BulkWriter {
     }
 
     private byte[] itemOf(String id, byte[] document) {
-        JsonNode target = object()
-                .put("_id", Texts.bounded(id, LONGEST_ID))
+        JsonNode target = object().put("_id", Texts.bounded(id, LONGEST_ID))
                 .put("version", version)
                 .put("version_type", "external_gte");
         ByteArrayOutputStream lines = new ByteArrayOutputStream();

@@ -41,7 +41,8 @@ final class EveryTerm {
                         "On OpenSearch this needs every value of %s, and there are over %d. Narrow the filter."
                                 .formatted(reach.column().field(), MOST_TERMS));
             }
-            buckets.forEach(bucket -> action.accept(bucket.requiredAt("/key/term").asString(), bucket));
+            buckets.forEach(
+                    bucket -> action.accept(bucket.requiredAt("/key/term").asString(), bucket));
             if (buckets.size() < asked) {
                 return count;
             }

@@ -38,7 +38,8 @@ final class Generations {
     }
 
     String create(Layout layout, long version) {
-        String index = alias + "." + version + "." + UUID.randomUUID().toString().substring(0, 8);
+        String index =
+                alias + "." + version + "." + UUID.randomUUID().toString().substring(0, 8);
         JsonNode definition = object(
                 "settings", indexSettings(), "mappings", layout.mapping(), "aliases", object(inletOf(index), object()));
         cluster.send(Cluster.request("PUT", "/" + index, Map.of(), definition)).whole();
@@ -85,10 +86,11 @@ final class Generations {
     }
 
     private List<String> all() {
-        JsonNode found = cluster.send(Cluster.request("GET", "/" + alias + ".*/_alias"))
-                .whole();
+        JsonNode found =
+                cluster.send(Cluster.request("GET", "/" + alias + ".*/_alias")).whole();
         return found.propertyNames().stream()
-                .filter(name -> name.startsWith(alias) && name.substring(alias.length()).matches("\\.\\d+\\.\\w{8}"))
+                .filter(name ->
+                        name.startsWith(alias) && name.substring(alias.length()).matches("\\.\\d+\\.\\w{8}"))
                 .toList();
     }
 
@@ -97,8 +99,7 @@ final class Generations {
     }
 
     private JsonNode indexSettings() {
-        return object()
-                .put("number_of_shards", settings.shards())
+        return object().put("number_of_shards", settings.shards())
                 .put("number_of_replicas", settings.replicas())
                 // A commit refreshes, and with this kind of replication every copy has the batch when that returns.
                 .put("refresh_interval", -1)

@@ -105,7 +105,8 @@ final class HitSearch {
         if (toSkip > 0) {
             toSkip--;
         } else {
-            hits.add(new Answer.Hit(recordIn(hit, layout, plan.fields()), (int) hit.path("_score").asDouble(0)));
+            hits.add(new Answer.Hit(recordIn(hit, layout, plan.fields()), (int)
+                    hit.path("_score").asDouble(0)));
         }
     }
 

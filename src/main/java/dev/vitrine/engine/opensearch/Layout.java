@@ -84,8 +84,9 @@ final class Layout {
 
     private static ObjectNode propertiesOf(Level level) {
         ObjectNode properties = object();
-        level.columns().forEach(column -> ColumnPart.allOf(column)
-                .forEach(part -> properties.set(part.nameFor(column), part.mapping())));
+        level.columns()
+                .forEach(column ->
+                        ColumnPart.allOf(column).forEach(part -> properties.set(part.nameFor(column), part.mapping())));
         for (Level inner : level.inner().values()) {
             properties.set(inner.name(), object("type", "nested", "properties", propertiesOf(inner)));
         }

@@ -64,8 +64,7 @@ final class MatcherQueries {
     }
 
     private static ObjectNode typo(Field field, Matcher.Typo typo) {
-        ObjectNode terms = object()
-                .put("value", typo.text())
+        ObjectNode terms = object().put("value", typo.text())
                 .put("fuzziness", typo.edits())
                 .put("transpositions", true)
                 .put("rewrite", "constant_score"); // The default keeps 50 words.

@@ -36,14 +36,16 @@ final class NumberTallies {
                 .toList();
         ObjectNode aggregation = edges.stream().allMatch(Numbers::isSharp) ? byNumber(ranges) : byQuery(ranges);
         Supplier<JsonNode> result = reach.ask(round, reach.countingRecords(aggregation));
-        return () -> result.get().path("buckets").valueStream().map(reach::recordsIn).toList();
+        return () ->
+                result.get().path("buckets").valueStream().map(reach::recordsIn).toList();
     }
 
     Supplier<Optional<Tally.BarCounts>> bars(Round round, Function<Tally.Extent, List<Object>> edgesOf) {
         Supplier<Optional<Tally.Extent>> extent = ends(round);
         return () -> extent.get()
                 .map(edgesOf)
-                .map(edges -> new Tally.BarCounts(edges, ranges(round.next(), edges).get()));
+                .map(edges ->
+                        new Tally.BarCounts(edges, ranges(round.next(), edges).get()));
     }
 
     Supplier<Optional<Tally.Extent>> ends(Round round) {
@@ -54,8 +56,9 @@ final class NumberTallies {
 
     Supplier<Tally.Total> sum(Round round) {
         Supplier<Long> count = metric(round, "value_count", ColumnPart.NUMBER);
-        List<Supplier<Long>> groups =
-                ColumnPart.DIGITS.stream().map(part -> metric(round, "sum", part)).toList();
+        List<Supplier<Long>> groups = ColumnPart.DIGITS.stream()
+                .map(part -> metric(round, "sum", part))
+                .toList();
         EveryTerm outliers = new EveryTerm(reach, ColumnPart.OUTLIER, round);
         return () -> {
             List<BigDecimal> parts = new ArrayList<>();
@@ -64,7 +67,8 @@ final class NumberTallies {
             }
             outliers.forEach((number, bucket) -> parts.add(new BigDecimal(number)
                     .multiply(BigDecimal.valueOf(bucket.required("doc_count").asLong()))));
-            BigDecimal sum = parts.stream().reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
+            BigDecimal sum =
+                    parts.stream().reduce(BigDecimal.ZERO, BigDecimal::add).stripTrailingZeros();
             return new Tally.Total(sum.setScale(Math.max(0, sum.scale())), count.get());
         };
     }

@@ -35,7 +35,9 @@ final class Numbers {
         double size = Math.abs(of(bound));
         if (bound instanceof BigDecimal decimal) {
             return decimal.signum() == 0
-                    || (size > 1e-300 && size < 1e300 && decimal.round(SURE_DIGITS).compareTo(decimal) == 0);
+                    || (size > 1e-300
+                            && size < 1e300
+                            && decimal.round(SURE_DIGITS).compareTo(decimal) == 0);
         }
         return bound instanceof Double || size < FIRST_ROUNDED_INTEGER;
     }

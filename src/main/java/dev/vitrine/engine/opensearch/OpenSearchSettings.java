@@ -43,7 +43,8 @@ public record OpenSearchSettings(
         require(replicas >= 0, "An index cannot have " + replicas + " replicas. Give 0 or more.");
         require(
                 indexPrefix.matches("[a-z0-9][a-z0-9_-]{0,63}"),
-                "\"" + indexPrefix + "\" cannot start an index's name. Use up to 64 lower-case letters, digits, - and _,"
+                "\"" + indexPrefix
+                        + "\" cannot start an index's name. Use up to 64 lower-case letters, digits, - and _,"
                         + " with a letter or digit first.");
     }
 

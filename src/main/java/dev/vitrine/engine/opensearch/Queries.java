@@ -45,10 +45,14 @@ final class Queries {
         return object(
                 "bool",
                 object(
-                        "filter", of(Condition.all(filters)),
-                        "must", required,
-                        "should", optional,
-                        "must_not", Query.terms(Layout.REMOVED, List.of(true))));
+                        "filter",
+                        of(Condition.all(filters)),
+                        "must",
+                        required,
+                        "should",
+                        optional,
+                        "must_not",
+                        Query.terms(Layout.REMOVED, List.of(true))));
     }
 
     ObjectNode of(Condition condition) {
@@ -136,7 +140,8 @@ final class Queries {
         }
         Column column = Column.values(range.field());
         boolean isSharp = Stream.of(range.lower(), range.upper()).allMatch(end -> end == null || Numbers.isSharp(end));
-        Function<Object, Object> encode = end -> isSharp ? Numbers.of(end) : layout.keys().of(column, end);
+        Function<Object, Object> encode =
+                end -> isSharp ? Numbers.of(end) : layout.keys().of(column, end);
         ObjectNode bounds = object();
         if (range.lower() != null) {
             bounds.putPOJO(range.includesLower() ? "gte" : "gt", encode.apply(range.lower()));

@@ -3,13 +3,11 @@ package dev.vitrine.engine.opensearch;
 import static dev.vitrine.engine.opensearch.Json.object;
 
 import dev.vitrine.catalog.Field;
-import dev.vitrine.catalog.Refusal;
 import dev.vitrine.query.engine.Column;
 import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Tally;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -77,6 +75,8 @@ final class Reach {
     }
 
     int recordsIn(JsonNode bucket) {
-        return (isNested() ? bucket.path(RECORDS) : bucket).required("doc_count").asInt();
+        return (isNested() ? bucket.path(RECORDS) : bucket)
+                .required("doc_count")
+                .asInt();
     }
 }

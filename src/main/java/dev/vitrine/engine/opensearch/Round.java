@@ -70,8 +70,9 @@ final class Round {
     /** Returns where the reply will hold each result. */
     private Map<Question, String> addAggregations(ObjectNode body, Set<Condition> shared) {
         Map<Condition, List<Question>> byOwn = new LinkedHashMap<>();
-        questions.forEach(question -> byOwn.computeIfAbsent(without(question.records(), shared), unused -> new ArrayList<>())
-                .add(question));
+        questions.forEach(
+                question -> byOwn.computeIfAbsent(without(question.records(), shared), unused -> new ArrayList<>())
+                        .add(question));
         Map<Question, String> pointers = new HashMap<>();
         byOwn.forEach((own, group) -> {
             ObjectNode parent = body;

@@ -73,7 +73,8 @@ record ScoreGroup(List<Clause> clauses) {
         }
         return narrow instanceof Condition.Finds finds
                 && finds.matcher() instanceof Matcher.Word word
-                && wide.equals(new Condition.Finds(finds.field(), new Matcher.Prefix(word.text(), word.caseSensitive())));
+                && wide.equals(
+                        new Condition.Finds(finds.field(), new Matcher.Prefix(word.text(), word.caseSensitive())));
     }
 
     private static ObjectNode worth(int points, ObjectNode query) {

@@ -60,7 +60,8 @@ final class Tallies {
         Reach reach = valuesIn(top.scope());
         Supplier<List<KeyCount>> first = first(top);
         Supplier<List<KeyCount>> pinned = TopValues.askFor(queries.keysOf(reach.column(), top.pinned()), reach, round);
-        return () -> decode(Stream.concat(first.get().stream(), pinned.get().stream()).distinct(), reach);
+        return () -> decode(
+                Stream.concat(first.get().stream(), pinned.get().stream()).distinct(), reach);
     }
 
     private Supplier<List<KeyCount>> first(Tally.Top top) {
@@ -73,7 +74,8 @@ final class Tallies {
         Condition fitting = isText ? new Condition.Like(field, top.search()) : Condition.ALWAYS;
         Scope narrowed = new Scope(field, Condition.all(scope.records(), fitting), scope.elements());
         TopValues values = new TopValues(valuesIn(narrowed), top.order(), top.limit());
-        boolean allValuesFit = isText && !field.isList() && field.enclosingLists().isEmpty();
+        boolean allValuesFit =
+                isText && !field.isList() && field.enclosingLists().isEmpty();
         return allValuesFit ? values.ask(round) : values.askAmongAll(round, top.search());
     }
 

@@ -19,7 +19,8 @@ final class View {
     private static final String KEEP_ALIVE = 2 * LIFE.toSeconds() + "s";
     private static final Map<String, String> WHOLE = Map.of("allow_partial_search_results", "false");
     /** Asking the shards first whether they can match costs a round, and records are spread evenly over them. */
-    private static final Map<String, String> SEARCH = Map.of("allow_partial_search_results", "false", "pre_filter_shard_size", "1024");
+    private static final Map<String, String> SEARCH =
+            Map.of("allow_partial_search_results", "false", "pre_filter_shard_size", "1024");
 
     private final Cluster cluster;
     private final Ledger.Entry entry;

@@ -47,10 +47,11 @@ final class WholeValues {
             return Query.any(
                     literal.text().contains(MARK)
                             ? List.of()
-                            : parts.map(part -> literal(nameOf.apply(part), literal)).toList());
+                            : parts.map(part -> literal(nameOf.apply(part), literal))
+                                    .toList());
         }
-        ObjectNode regex = object()
-                .put("value", MARK + "(" + ((ValuePattern.Regex) pattern).luceneSyntax() + ")" + MARK)
+        ObjectNode regex = object().put(
+                        "value", MARK + "(" + ((ValuePattern.Regex) pattern).luceneSyntax() + ")" + MARK)
                 .put("flags", "NONE")
                 .put("max_determinized_states", REGEX_EFFORT);
         return Query.any(Stream.of(ColumnPart.PLAIN, ColumnPart.WRITTEN)

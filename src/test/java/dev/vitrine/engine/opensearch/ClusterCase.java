@@ -122,7 +122,7 @@ abstract class ClusterCase {
     }
 
     List<String> indexNames() throws Exception {
-        return List.copyOf(
-                operate("GET", "/" + settings.indexPrefix() + ".*.thing*/_alias", "").propertyNames());
+        return List.copyOf(operate("GET", "/" + settings.indexPrefix() + ".*.thing*/_alias", "")
+                .propertyNames());
     }
 }

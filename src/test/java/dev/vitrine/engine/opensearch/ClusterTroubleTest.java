@@ -27,7 +27,11 @@ class ClusterTroubleTest extends ClusterCase {
     @Test
     void refusesToAnswerFromSomeOfTheShards() throws Exception {
         // With room for two shards, the third stays unassigned once it is taken off the node.
-        String nodeId = operate("GET", "/_nodes/_local/os", "").path("nodes").propertyNames().iterator().next();
+        String nodeId = operate("GET", "/_nodes/_local/os", "")
+                .path("nodes")
+                .propertyNames()
+                .iterator()
+                .next();
         operate("PUT", "/" + name + "/_settings", "{'routing.allocation.total_shards_per_node': 2}");
         operate(
                 "POST",
@@ -70,7 +74,9 @@ class ClusterTroubleTest extends ClusterCase {
 
         assertThat(index.position()).isNull();
         assertRefused(
-                Refusal.Code.UNAVAILABLE, "index_not_found", () -> commit(index.update(2), Stream.of(thing(1, NOTE, "x"))));
+                Refusal.Code.UNAVAILABLE,
+                "index_not_found",
+                () -> commit(index.update(2), Stream.of(thing(1, NOTE, "x"))));
         assertThat(indexNames()).isEmpty();
     }
 

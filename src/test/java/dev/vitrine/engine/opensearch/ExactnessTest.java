@@ -46,7 +46,9 @@ class ExactnessTest extends ClusterCase {
             List<String> own =
                     IntStream.range(0, 600).mapToObj(i -> ids.get(0) + "-" + i).toList();
             return Stream.of(
-                    thing(ids.get(0), TAGS, own), thing(ids.get(1), TAGS, own), thing(ids.get(2), TAGS, List.of("spread")));
+                    thing(ids.get(0), TAGS, own),
+                    thing(ids.get(1), TAGS, own),
+                    thing(ids.get(2), TAGS, List.of("spread")));
         }));
 
         assertThat(count(new Tally.Top(all(TAGS), Tally.ValueOrder.COUNT, 1, null, List.of())))
@@ -86,7 +88,9 @@ class ExactnessTest extends ClusterCase {
     @Test
     void seesAllOfATextThatIsTooLongForATerm() {
         String filler = "грусть 🙂 ".repeat(3000);
-        load(Stream.of(thing("long", NOTE, "First " + filler + "needle in hay " + filler + "last"), thing("short", NOTE, "x")));
+        load(Stream.of(
+                thing("long", NOTE, "First " + filler + "needle in hay " + filler + "last"),
+                thing("short", NOTE, "x")));
 
         for (ValuePattern pattern : List.of(
                 ValuePattern.Literal.of(Where.START, "first", false),
@@ -112,7 +116,8 @@ class ExactnessTest extends ClusterCase {
     @Test
     void joinsEqualitiesIntoOneClauseAndRefusesOtherQueriesPastTheClauseLimit() {
         load(Stream.of(thing(1, SERIAL, 1999L)));
-        List<Long> serials = Stream.iterate(0L, serial -> serial + 1).limit(2000).toList();
+        List<Long> serials =
+                Stream.iterate(0L, serial -> serial + 1).limit(2000).toList();
 
         assertThat(ids(Condition.any(serials.stream()
                         .map(serial -> new Condition.In(Column.values(SERIAL), List.of(serial)))
@@ -132,7 +137,10 @@ class ExactnessTest extends ClusterCase {
             String name = indexNames().get(0);
             List<String> ids = new ArrayList<>();
             for (int id = 0; ids.size() < 3; id++) {
-                if (operate("GET", "/" + name + "/_search_shards?routing=" + id, "").at("/shards/0/0/shard").asInt() == shard) {
+                if (operate("GET", "/" + name + "/_search_shards?routing=" + id, "")
+                                .at("/shards/0/0/shard")
+                                .asInt()
+                        == shard) {
                     ids.add(Integer.toString(id));
                 }
             }

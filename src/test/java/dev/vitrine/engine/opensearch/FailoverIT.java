@@ -62,7 +62,8 @@ class FailoverIT {
 
             Map<String, Integer> table = rowsIn(sql);
             assertThat(table).hasSizeGreaterThan(20);
-            await().atMost(PATIENCE).untilAsserted(() -> assertThat(recordsOn(other)).isEqualTo(table));
+            await().atMost(PATIENCE)
+                    .untilAsserted(() -> assertThat(recordsOn(other)).isEqualTo(table));
             assertShowsItsOwnWrites(other);
             assertAnotherDatabaseIsKeptApart(other, sql);
         }
@@ -108,7 +109,11 @@ class FailoverIT {
             if (random.nextInt(4) == 0) {
                 sql.update("DELETE FROM parts WHERE id = ?", id);
             } else {
-                sql.update("INSERT INTO parts (id, stock) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET stock = ?", id, stock, stock);
+                sql.update(
+                        "INSERT INTO parts (id, stock) VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET stock = ?",
+                        id,
+                        stock,
+                        stock);
             }
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
         }
@@ -137,7 +142,8 @@ class FailoverIT {
         Map<String, Integer> records = new TreeMap<>();
         server.ask(ALL)
                 .at("/parts/nodes")
-                .forEach(part -> records.put(part.get("id").asString(), part.get("stock").asInt()));
+                .forEach(part ->
+                        records.put(part.get("id").asString(), part.get("stock").asInt()));
         return records;
     }
 }

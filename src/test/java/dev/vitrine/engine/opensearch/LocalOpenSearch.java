@@ -135,7 +135,9 @@ public final class LocalOpenSearch implements AutoCloseable {
 
     private boolean isHealthy() {
         try {
-            return send("GET", "/_cluster/health?wait_for_status=yellow&timeout=1s", "").statusCode() == 200;
+            return send("GET", "/_cluster/health?wait_for_status=yellow&timeout=1s", "")
+                            .statusCode()
+                    == 200;
         } catch (IOException notListeningYet) {
             return false;
         } catch (InterruptedException e) {
@@ -150,7 +152,8 @@ public final class LocalOpenSearch implements AutoCloseable {
         }
         try (ZipFile zip = new ZipFile(ARCHIVE.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                Path path = home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
+                Path path =
+                        home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
                 Files.createDirectories(entry.isDirectory() ? path : path.getParent());
                 if (!entry.isDirectory()) {
                     Files.copy(zip.getInputStream(entry), path, StandardCopyOption.REPLACE_EXISTING);

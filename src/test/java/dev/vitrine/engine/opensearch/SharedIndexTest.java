@@ -67,7 +67,11 @@ class SharedIndexTest extends ClusterCase {
 
         assertDeposed(late);
         assertRefused(Refusal.Code.UNAVAILABLE, "Another server", () -> other.update(2));
-        assertThat(answer(index, page(Condition.ALWAYS, 0, 1)).hits().get(0).record().get(NOTE))
+        assertThat(answer(index, page(Condition.ALWAYS, 0, 1))
+                        .hits()
+                        .get(0)
+                        .record()
+                        .get(NOTE))
                 .isEqualTo("newer");
     }
 
