@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.util.FixedBitSet;
 
 /** Answers from one view of the index. Probes, hits and tallies all share the sets that their conditions give. */
 final class LuceneSnapshot implements Snapshot {
@@ -50,7 +49,7 @@ final class LuceneSnapshot implements Snapshot {
 
     private boolean isMet(Condition condition) throws IOException {
         for (Matches matches : segments) {
-            if (!matches.records(condition).scanIsEmpty()) {
+            if (matches.records(condition).size() > 0) {
                 return true;
             }
         }
@@ -64,11 +63,10 @@ final class LuceneSnapshot implements Snapshot {
             int total = 0;
             List<SegmentHits> sorted = new ArrayList<>();
             for (Matches matches : segments) {
-                FixedBitSet hits = matches.records(plan.hits());
-                int count = hits.cardinality();
-                total += count;
-                if (count > 0 && plan.limit() > 0) {
-                    sorted.add(new SegmentHits(layout, plan, matches, hits, count));
+                DocSet hits = matches.records(plan.hits());
+                total += hits.size();
+                if (hits.size() > 0 && plan.limit() > 0) {
+                    sorted.add(new SegmentHits(layout, plan, matches, hits));
                     deadline.check();
                 }
             }

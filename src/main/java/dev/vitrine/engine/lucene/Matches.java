@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Matches {
 
     /** A test that took longer than this is cached for later searches. */
-    private static final long COSTLY_NANOS = 100_000;
+    private static final long COSTLY_NANOS = 200_000;
 
     /** A search remembers sets of at most this many bits for each document of the segment. */
     private static final int REMEMBERED = 128;
@@ -36,7 +36,7 @@ final class Matches {
 
     // Probes, hits and facets mostly ask for the same records in a row.
     private @Nullable Condition lastAsked;
-    private @Nullable FixedBitSet lastRecords;
+    private @Nullable DocSet lastRecords;
 
     Matches(Layout layout, Segment segment, Deadline deadline) {
         this.segment = segment;
@@ -54,9 +54,9 @@ final class Matches {
     }
 
     /** The records that meet the condition and are not deleted. */
-    FixedBitSet records(Condition condition) throws IOException {
+    DocSet records(Condition condition) throws IOException {
         if (lastRecords == null || !condition.equals(lastAsked)) {
-            lastRecords = within(segment.records(), Condition.conjunctsOf(condition));
+            lastRecords = new DocSet(within(segment.records(), Condition.conjunctsOf(condition)));
             lastAsked = condition;
         }
         return lastRecords;

@@ -10,12 +10,12 @@ sealed interface OrdinalArray {
     int get(int place);
 
     /** Counts the ordinals at some places. */
-    void count(int[] places, int size, int[] counts);
+    void count(int[] places, int[] counts);
 
     /** Counts the ordinals of some documents, each of which has those from its start to the next one's. */
-    default void countLists(int[] docs, int size, int[] starts, int[] counts) {
-        for (int i = 0; i < size; i++) {
-            for (int place = starts[docs[i]]; place < starts[docs[i] + 1]; place++) {
+    default void countLists(int[] docs, int[] starts, int[] counts) {
+        for (int doc : docs) {
+            for (int place = starts[doc]; place < starts[doc + 1]; place++) {
                 counts[get(place)]++;
             }
         }
@@ -35,9 +35,9 @@ sealed interface OrdinalArray {
         }
 
         @Override
-        public void count(int[] places, int size, int[] counts) {
-            for (int i = 0; i < size; i++) {
-                counts[ordinals[places[i]]]++;
+        public void count(int[] places, int[] counts) {
+            for (int place : places) {
+                counts[ordinals[place]]++;
             }
         }
     }
@@ -61,18 +61,18 @@ sealed interface OrdinalArray {
         }
 
         @Override
-        public void count(int[] places, int size, int[] counts) {
-            for (int i = 0; i < size; i++) {
-                counts[ordinals[places[i]]]++;
+        public void count(int[] places, int[] counts) {
+            for (int place : places) {
+                counts[ordinals[place]]++;
             }
         }
 
         /** A loop as long as each list is mispredicted at its end, so the first few are added as ones or zeros. */
         @Override
-        public void countLists(int[] docs, int size, int[] starts, int[] counts) {
-            for (int i = 0; i < size; i++) {
-                int start = starts[docs[i]];
-                int length = starts[docs[i] + 1] - start;
+        public void countLists(int[] docs, int[] starts, int[] counts) {
+            for (int doc : docs) {
+                int start = starts[doc];
+                int length = starts[doc + 1] - start;
                 for (int at = 0; at < SHORT_LIST; at++) {
                     counts[ordinals[start + at]] += (at - length) >>> 31;
                 }

@@ -134,15 +134,14 @@ final class Ordinals {
     }
 
     /** For each ordinal, how many of the documents have it. When they are most, it counts the others instead. */
-    int[] count(FixedBitSet docs, int docCount) {
+    int[] count(DocSet docs) {
         int[] counts = new int[missing + 1];
-        boolean countsOthers = docCount > docs.length() / 2;
-        DocBatches batches = new DocBatches(docs, countsOthers);
-        while (batches.next()) {
+        boolean countsOthers = docs.size() > docs.bits().length() / 2;
+        for (int[] batch : countsOthers ? docs.others() : docs.members()) {
             if (documentStarts == null) {
-                ordinals.count(batches.docs(), batches.size(), counts);
+                ordinals.count(batch, counts);
             } else {
-                ordinals.countLists(batches.docs(), batches.size(), documentStarts, counts);
+                ordinals.countLists(batch, documentStarts, counts);
             }
         }
         if (countsOthers) {

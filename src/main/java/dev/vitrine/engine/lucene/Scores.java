@@ -4,35 +4,76 @@ import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Scoring;
 import dev.vitrine.text.Matcher;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.LongHeap;
+import org.jspecify.annotations.Nullable;
 
-/** The scores of one segment's hits, added up a clause at a time and 64 documents at a time. */
+/**
+ * The scores of one segment's hits, added up a clause at a time and 64 documents at a time. Pairs need positions, which
+ * are costly, so they come last, the heavier and mostly shorter fields first, and are read only for the hits that can
+ * still be among the best.
+ */
 final class Scores {
 
-    private static final Comparator<Scoring.Clause> BEST_FIRST =
-            Comparator.comparingInt(Scoring.Clause::points).reversed();
+    private static final Comparator<Scoring.Clause> BEST_FIRST = Comparator.comparingInt(Scoring.Clause::points)
+            .thenComparingInt(clause -> clause.condition() instanceof Condition.Finds finds
+                    ? finds.field().searchWeight()
+                    : 0)
+            .reversed();
+
+    /** Fewer hits than this are not worth sifting. */
+    private static final int MANY = 64;
 
     private final Matches matches;
     private final Segment segment;
     private final Ranks ranks;
     private final int[] scores;
 
-    Scores(Matches matches, FixedBitSet hits, Scoring scoring) throws IOException {
+    /** Which words of the bit set have hits, so that a few hits cost a few steps. */
+    private final int[] occupied;
+
+    /** For each of those, the hits that the current group has given no points yet. */
+    private final long[] unscored;
+
+    /** Only the {@code wanted} highest scores, and those that tie with them, are sure to be complete. */
+    Scores(Matches matches, DocSet hits, Scoring scoring, int wanted) throws IOException {
         this.matches = matches;
         segment = matches.segment();
-        ranks = new Ranks(hits);
-        scores = new int[ranks.size()];
-        for (List<Scoring.Clause> group : scoring.groups()) {
-            FixedBitSet unscored = hits.clone();
-            for (Scoring.Clause clause : group.stream().sorted(BEST_FIRST).toList()) {
-                FixedBitSet meeting = among(unscored, clause.condition());
-                if (!segment.isNothing(meeting) && !award(clause.points(), meeting, unscored)) {
+        ranks = new Ranks(hits.bits());
+        scores = new int[hits.size()];
+        long[] words = hits.bits().getBits();
+        occupied = occupiedAmong(words, hits.size());
+        unscored = new long[occupied.length];
+        List<List<Scoring.Clause>> groups = scoring.groups().stream()
+                .filter(group -> !group.isEmpty())
+                .map(group -> group.stream().sorted(BEST_FIRST).toList())
+                .sorted(Comparator.comparing(group -> pairOf(group.get(0).condition()) != null))
+                .toList();
+        int pointsLeft =
+                groups.stream().mapToInt(group -> group.get(0).points()).sum();
+        for (List<Scoring.Clause> group : groups) {
+            Arrays.setAll(unscored, i -> words[occupied[i]]);
+            for (Scoring.Clause clause : group) {
+                FixedBitSet meeting = meeting(clause.condition(), wanted, pointsLeft);
+                if (!segment.isNothing(meeting) && !award(clause.points(), meeting.getBits())) {
                     break;
                 }
             }
+            pointsLeft -= group.get(0).points();
         }
+    }
+
+    private static int[] occupiedAmong(long[] words, int hits) {
+        int[] occupied = new int[Math.min(words.length, hits) + 1];
+        int count = 0;
+        for (int i = 0; i < words.length; i++) {
+            occupied[count] = i;
+            count += words[i] != 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(occupied, count);
     }
 
     int of(int doc) {
@@ -40,32 +81,62 @@ final class Scores {
     }
 
     /** Gives the points to the unscored hits that meet a clause, and says whether any are left. */
-    private boolean award(int points, FixedBitSet meeting, FixedBitSet unscored) {
-        long[] met = meeting.getBits();
-        long[] open = unscored.getBits();
+    private boolean award(int points, long[] met) {
         long left = 0;
-        for (int i = 0; i < open.length; i++) {
-            for (long word = met[i] & open[i]; word != 0; word &= word - 1) {
-                scores[ranks.of((i << 6) + Long.numberOfTrailingZeros(word))] += points;
+        for (int i = 0; i < occupied.length; i++) {
+            long meeting = met[occupied[i]] & unscored[i];
+            for (long word = meeting; word != 0; word &= word - 1) {
+                scores[ranks.of((occupied[i] << 6) + Long.numberOfTrailingZeros(word))] += points;
             }
-            open[i] &= ~met[i];
-            left |= open[i];
+            unscored[i] ^= meeting;
+            left |= unscored[i];
         }
         return left != 0;
     }
 
-    /** A set that is right for the candidates. Positions are costly, so a pair's are read for those alone. */
-    private FixedBitSet among(FixedBitSet candidates, Condition condition) throws IOException {
-        if (condition instanceof Condition.Finds finds && finds.matcher() instanceof Matcher.Pair pair) {
-            Matcher second =
-                    pair.secondIsPrefix() ? new Matcher.Prefix(pair.second(), false) : new Matcher.Form(pair.second());
-            FixedBitSet withBoth = matches.within(
-                    candidates,
-                    List.of(
-                            new Condition.Finds(finds.field(), new Matcher.Form(pair.firstStem())),
-                            new Condition.Finds(finds.field(), second)));
-            return segment.isNothing(withBoth) ? withBoth : matches.text().among(withBoth, finds);
+    /** A set that is right for the unscored hits that matter, given the points that any can still get. */
+    private FixedBitSet meeting(Condition condition, int wanted, int pointsLeft) throws IOException {
+        Matcher.Pair pair = pairOf(condition);
+        if (pair == null) {
+            return matches.of(condition);
         }
-        return matches.of(condition);
+        Condition.Finds finds = (Condition.Finds) condition;
+        Matcher second =
+                pair.secondIsPrefix() ? new Matcher.Prefix(pair.second(), false) : new Matcher.Form(pair.second());
+        long[] withFirst = matches.of(new Condition.Finds(finds.field(), new Matcher.Form(pair.firstStem())))
+                .getBits();
+        long[] withSecond =
+                matches.of(new Condition.Finds(finds.field(), second)).getBits();
+        int least = -1;
+        FixedBitSet candidates = segment.nothing();
+        for (int i = 0; i < occupied.length; i++) {
+            for (long word = unscored[i] & withFirst[occupied[i]] & withSecond[occupied[i]];
+                    word != 0;
+                    word &= word - 1) {
+                int doc = (occupied[i] << 6) + Long.numberOfTrailingZeros(word);
+                least = least < 0 ? lowestOfBest(wanted) : least;
+                if (of(doc) + pointsLeft >= least) {
+                    candidates = segment.isNothing(candidates) ? segment.newBits() : candidates;
+                    candidates.set(doc);
+                }
+            }
+        }
+        return segment.isNothing(candidates) ? candidates : matches.text().among(candidates, finds);
+    }
+
+    /** A score that so many hits have reached already. */
+    private int lowestOfBest(int wanted) {
+        if (scores.length < MANY || wanted >= scores.length) {
+            return 0;
+        }
+        LongHeap best = new LongHeap(wanted);
+        for (int score : scores) {
+            best.insertWithOverflow(score);
+        }
+        return (int) best.top();
+    }
+
+    private static Matcher.@Nullable Pair pairOf(Condition condition) {
+        return condition instanceof Condition.Finds finds && finds.matcher() instanceof Matcher.Pair pair ? pair : null;
     }
 }

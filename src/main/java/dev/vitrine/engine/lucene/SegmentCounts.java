@@ -22,7 +22,7 @@ final class SegmentCounts {
     private final int recordCount;
 
     /** The documents whose values count: the records', or their elements'. */
-    private final FixedBitSet owners;
+    private final DocSet owners;
 
     private int @Nullable [] occurrences;
 
@@ -30,13 +30,12 @@ final class SegmentCounts {
         this.column = column;
         segment = matches.segment();
         ordinals = segment.ordinals(column);
-        FixedBitSet docs = matches.records(scope.records());
-        recordCount = docs.cardinality();
+        DocSet docs = matches.records(scope.records());
+        recordCount = docs.size();
         for (String path : scope.field().enclosingLists()) {
             Field list = layout.catalog().field(path);
-            docs = matches.within(
-                    elementsOf(docs, list),
-                    Condition.conjunctsOf(scope.elements().getOrDefault(list, Condition.ALWAYS)));
+            Condition element = scope.elements().getOrDefault(list, Condition.ALWAYS);
+            docs = new DocSet(matches.within(elementsOf(docs.bits(), list), Condition.conjunctsOf(element)));
         }
         owners = docs;
     }
@@ -69,12 +68,11 @@ final class SegmentCounts {
     /** For each ordinal, how many records or elements have it. */
     int[] occurrences() {
         if (occurrences == null) {
-            int ownerCount = isOnRecord() ? recordCount : owners.cardinality();
             // A single path decides its nodes, and is much cheaper to count.
             Ordinals values = segment.ordinals(Column.values(column.field()));
             occurrences = column.kind() == Column.Kind.NODES && values.isSingle()
-                    ? ordinals.countFrom(values, values.count(owners, ownerCount))
-                    : ordinals.count(owners, ownerCount);
+                    ? ordinals.countFrom(values, values.count(owners))
+                    : ordinals.count(owners);
         }
         return occurrences;
     }
@@ -123,7 +121,7 @@ final class SegmentCounts {
         int[] lastCounted = new int[bins];
         Arrays.fill(lastCounted, -1);
         FixedBitSet records = segment.level(null);
-        BitSetIterator docs = new BitSetIterator(owners, 0);
+        BitSetIterator docs = new BitSetIterator(owners.bits(), 0);
         for (int doc = docs.nextDoc(), record = -1; doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
             record = doc > record ? records.nextSetBit(doc) : record;
             for (int at = ordinals.start(doc); at < ordinals.end(doc) && ordinals.at(at) != ordinals.missing(); at++) {

@@ -26,18 +26,24 @@ final class SegmentHits {
     private final SortRank[] ranks;
     private final int @Nullable [] after;
     private final int[] row;
+    private final int[] candidates;
+    private final int[] firstRanks;
+    private final int[] secondRanks;
     private final BestRows best;
     private final int[] documents;
     private final Map<Integer, byte @Nullable []> sortKeys = new HashMap<>();
     private boolean hasEarlier;
 
-    SegmentHits(Layout layout, Plan plan, Matches matches, FixedBitSet hits, int hitCount) throws IOException {
+    SegmentHits(Layout layout, Plan plan, Matches matches, DocSet hits) throws IOException {
         this.layout = layout;
         this.plan = plan;
         segment = matches.segment();
+        int wanted = (int) Math.min(hits.size(), (long) plan.skip() + plan.limit());
+        Sort leading = plan.order().get(0);
+        boolean takesBestScores = leading.field() == null && leading.descending() && plan.after() == null;
         boolean isScored =
                 !plan.scoring().groups().isEmpty() || plan.order().stream().anyMatch(sort -> sort.field() == null);
-        scores = isScored ? new Scores(matches, hits, plan.scoring()) : null;
+        scores = isScored ? new Scores(matches, hits, plan.scoring(), takesBestScores ? wanted : hits.size()) : null;
         ranks = new SortRank[plan.order().size()];
         for (int key = 0; key < ranks.length; key++) {
             Sort sort = plan.order().get(key);
@@ -47,12 +53,14 @@ final class SegmentHits {
         }
         after = rowOf(plan.after(), ranks);
         row = new int[ranks.length];
-        int wanted = (int) Math.min(hitCount, (long) plan.skip() + plan.limit());
+        candidates = new int[Math.min(hits.size(), DocSet.BATCH)];
+        firstRanks = new int[candidates.length];
+        secondRanks = new int[candidates.length];
         best = new BestRows(ranks.length, wanted);
-        if (ranks[0] instanceof SortRank.ByValue first && hitCount > segment.size() / DENSE) {
-            walkInOrder(first, hits, wanted);
+        if (ranks[0] instanceof SortRank.ByValue first && hits.size() > segment.size() / DENSE) {
+            walkInOrder(first, hits.bits(), wanted);
         } else {
-            offerAll(hits);
+            hits.members().forEach(batch -> offerAll(batch, batch.length));
         }
         documents = best.documents();
     }
@@ -68,18 +76,22 @@ final class SegmentHits {
         return row;
     }
 
-    private void offerAll(FixedBitSet hits) {
-        DocBatches batches = new DocBatches(hits, false);
-        int[] firstRanks = new int[DocBatches.MOST];
-        while (batches.next()) {
-            int[] docs = batches.docs();
-            for (int i = 0; i < batches.size(); i++) {
-                firstRanks[i] = ranks[0].of(docs[i]);
-            }
-            for (int i = 0; i < batches.size(); i++) {
-                if (firstRanks[i] <= best.bound(0)) {
-                    offer(docs[i], firstRanks[i]);
-                }
+    /** Most hits lose on the first two keys, which are fetched in loops of their own so that the fetches overlap. */
+    private void offerAll(int[] docs, int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            candidates[kept] = docs[i];
+            firstRanks[kept] = ranks[0].of(docs[i]);
+            kept += firstRanks[kept] <= best.bound(0) ? 1 : 0;
+        }
+        int second = Math.min(1, ranks.length - 1);
+        for (int i = 0; i < kept; i++) {
+            secondRanks[i] = ranks[second].of(candidates[i]);
+        }
+        for (int i = 0; i < kept; i++) {
+            if (firstRanks[i] < best.bound(0)
+                    || (firstRanks[i] == best.bound(0) && secondRanks[i] <= best.bound(second))) {
+                offer(candidates[i], firstRanks[i]);
             }
         }
     }
@@ -87,18 +99,23 @@ final class SegmentHits {
     /** Among dense hits the first turn up soon, so this reads the first key's values in order until it has enough. */
     private void walkInOrder(SortRank.ByValue first, FixedBitSet hits, int wanted) {
         Ordinals ordinals = first.ordinals();
+        int[] found = new int[candidates.length];
+        int count = 0;
         for (int place = 0; place <= ordinals.missing() && best.size() < wanted; place++) {
             int ordinal = first.ordinalAt(place);
-            int rank = first.ofOrdinal(ordinal);
-            if (hasEarlier && after != null && rank < after[0]) {
+            if (hasEarlier && after != null && first.ofOrdinal(ordinal) < after[0]) {
                 continue;
             }
             for (int at = ordinals.firstPlaceOf(ordinal); at < ordinals.firstPlaceOf(ordinal + 1); at++) {
-                if (hits.get(ordinals.documentAt(at))) {
-                    offer(ordinals.documentAt(at), rank);
+                found[count] = ordinals.documentAt(at);
+                count += hits.get(found[count]) ? 1 : 0;
+                if (count == found.length || count + best.size() == wanted) {
+                    offerAll(found, count);
+                    count = 0;
                 }
             }
         }
+        offerAll(found, count);
     }
 
     private void offer(int doc, int firstRank) {
