@@ -8,7 +8,10 @@ import dev.vitrine.query.text.Term.Start;
 import dev.vitrine.text.Analyzer;
 import dev.vitrine.text.Matcher;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -40,7 +43,7 @@ final class Relevance {
     /** How many words the finer rules look at. */
     private final int depth;
 
-    private final int[] units = new int[Rule.values().length];
+    private final Map<Rule, Integer> units = new EnumMap<>(Rule.class);
 
     Relevance(Terms terms) {
         this.terms = terms;
@@ -56,7 +59,7 @@ final class Relevance {
         this.depth = fitting;
         int unit = 1;
         for (Rule rule : Rule.values()) {
-            units[rule.ordinal()] = unit;
+            units.put(rule, unit);
             unit *= highest(rule, depth) + 1;
         }
     }
@@ -88,7 +91,7 @@ final class Relevance {
         return switch (rule) {
             case OPENS_FIELD -> 2 * weights.size();
             case FILLS_FIELD -> weights.size();
-            case WHOLE_WORDS -> wordsSeen * Way.Fit.WORD.ordinal();
+            case WHOLE_WORDS -> wordsSeen * Way.Fit.WORD.grade;
             case HEAVY_FIELDS -> wordsSeen * Math.max(0, weights.size() - 1);
             case SIDE_BY_SIDE -> Math.max(0, wordsSeen - 1);
             case FEW_TYPOS -> terms.needsAll() ? typosOfAll() : words.size() * mostTypos();
@@ -107,7 +110,7 @@ final class Relevance {
         List<Clause> clauses = new ArrayList<>();
         for (Way way : ways) {
             int coarse = matched + points(Rule.FEW_TYPOS, allowed - way.typos());
-            int fit = points(Rule.WHOLE_WORDS, way.fit().ordinal());
+            int fit = points(Rule.WHOLE_WORDS, way.fit().grade);
             addForEachField(way, rank -> coarse + (isSeen ? points(Rule.HEAVY_FIELDS, rank) + fit : 0), clauses);
         }
         return clauses;
@@ -181,7 +184,7 @@ final class Relevance {
     }
 
     private int points(Rule rule, int digit) {
-        return units[rule.ordinal()] * digit;
+        return Objects.requireNonNull(units.get(rule)) * digit;
     }
 
     private int typosOfAll() {

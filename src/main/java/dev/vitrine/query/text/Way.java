@@ -15,10 +15,16 @@ record Way(List<Matcher> matchers, Fit fit, int typos) {
 
     /** How much of a word is matched, from worst to best. */
     enum Fit {
-        INSIDE,
+        INSIDE(0),
         /** Another form of the word, a synonym, or its start. */
-        NEAR,
-        WORD
+        NEAR(1),
+        WORD(2);
+
+        final int grade;
+
+        Fit(int grade) {
+            this.grade = grade;
+        }
     }
 
     static Way of(Fit fit, Matcher... matchers) {
