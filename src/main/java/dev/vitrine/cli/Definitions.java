@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Definitions {
 
-    private static final String COPY = "# A copy, which is overwritten whenever --schema declares this catalog.\n\n";
+    private static final String COPY = "# A copy. To change this catalog, edit its file under --schema.\n\n";
 
     private final List<Catalog> declared;
     private final DataFolder folder;
@@ -60,6 +60,14 @@ final class Definitions {
         return Optional.of(named(name, CatalogReader.read(CatalogReader.filesIn(fileOf(name))))
                 .orElseThrow(() -> Refusal.badInput("%s no longer has the catalog %s. Rename the file after its type."
                         .formatted(fileOf(name), name))));
+    }
+
+    /** Whether all that is on disk is a copy, which another server may have outdated in the database since. */
+    boolean isCopy(String name) throws IOException {
+        return named(name, declared).isEmpty()
+                && folder.exists()
+                && Files.exists(fileOf(name))
+                && Files.readString(fileOf(name)).startsWith(COPY);
     }
 
     Path fileOf(String name) {

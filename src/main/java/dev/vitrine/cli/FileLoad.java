@@ -53,13 +53,14 @@ final class FileLoad {
     /** As {@link #catalogOnDisk}, but a catalog that only the database knows comes before an inferred one. */
     Catalog catalog() throws IOException {
         Optional<Catalog> defined = workspace.definitions().find(catalogName());
-        if (defined.isPresent()) {
+        if (defined.isPresent() && !workspace.definitions().isCopy(catalogName())) {
             return defined.get();
         }
         return workspace
                 .store()
                 .find(catalogName())
                 .map(known -> known.catalog())
+                .or(() -> defined)
                 .orElseGet(() -> infer().catalog());
     }
 
@@ -133,6 +134,10 @@ final class FileLoad {
     }
 
     private Refusal wouldOverwrite(Catalog catalog) {
+        if (catalog.table() != null) {
+            return Refusal.badInput("%s serves your table %s. Give %s a catalog of its own with --catalog NAME."
+                    .formatted(catalog.name(), catalog.table(), path));
+        }
         String shown = path.toString().matches("[\\w./-]+") ? path.toString() : "\"" + path + "\"";
         String command = "vitrine import " + shown + " --catalog " + catalog.name();
         return Refusal.badInput("""

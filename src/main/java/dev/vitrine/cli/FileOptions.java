@@ -72,7 +72,7 @@ final class FileOptions {
                 .toString();
     }
 
-    /** In {@code --skip-bad-rows cars.csv}, a file that exists is the one to read, unless another was named before. */
+    /** In {@code --skip-bad-rows cars.csv}, a file that exists is the one to read, unless the command has its one already. */
     static final class NeverTheInput implements IParameterPreprocessor {
 
         @Override
@@ -83,7 +83,8 @@ final class FileOptions {
                     .originalStringValues()
                     .isEmpty();
             boolean isAttached = "=".equals(info.get("separator"));
-            if (!hasInput && !isAttached && !rest.isEmpty() && new File(rest.peek()).isFile()) {
+            boolean takesMore = !hasInput || command.name().equals("serve");
+            if (takesMore && !isAttached && !rest.isEmpty() && new File(rest.peek()).isFile()) {
                 rest.push(BAD_ROWS);
             }
             return false;

@@ -49,7 +49,7 @@ record Lineup(List<Catalog> catalogs, boolean isDemo) {
                 && store.loadedFile(name).filter(LoadedFile::isWrittenSince).isEmpty()
                 && workspace.tryLock()) {
             store.drop(name);
-            workspace.forget(name);
+            workspace.engine().drop(name);
         }
     }
 
@@ -58,7 +58,8 @@ record Lineup(List<Catalog> catalogs, boolean isDemo) {
         Map<String, Catalog> catalogs = new LinkedHashMap<>();
         workspace.definitions().saved().forEach(catalog -> catalogs.put(catalog.name(), catalog));
         for (KnownCatalog known : workspace.store().catalogs()) {
-            if (!catalogs.containsKey(known.name()) && !Provenance.isDemo(known.name(), workspace.store())) {
+            if ((!catalogs.containsKey(known.name()) || workspace.definitions().isCopy(known.name()))
+                    && !Provenance.isDemo(known.name(), workspace.store())) {
                 catalogs.put(known.name(), known.catalog());
             }
         }

@@ -53,6 +53,9 @@ final class ServeCommand extends Subcommand {
         if (reading.catalog != null && paths.size() > 1) {
             throw wrongUsage("--catalog names the catalog of one file, and there are " + paths.size() + ".");
         }
+        if (reading.skipBadRows != null && paths.size() > 1) {
+            throw wrongUsage("--skip-bad-rows keeps the bad rows of one file. Import the files one by one.");
+        }
         if (access.port < 0 || access.port > LAST_PORT) {
             throw wrongUsage("--port must be from 0 to " + LAST_PORT + ".");
         }

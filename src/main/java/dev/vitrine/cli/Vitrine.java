@@ -1,6 +1,8 @@
 package dev.vitrine.cli;
 
 import java.io.File;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,7 @@ public final class Vitrine {
                 .registerConverter(Amounts.Count.class, Amounts.Count::parse)
                 .registerConverter(Amounts.Time.class, Amounts.Time::parse)
                 .registerConverter(Amounts.Size.class, Amounts.Size::parse)
+                .registerConverter(URI.class, Vitrine::parseUrl)
                 .setDefaultValueProvider(new OutsideSettings(environment, args))
                 .setParameterExceptionHandler((mistake, all) -> explainUsage(mistake))
                 .execute(args.toArray(String[]::new));
@@ -86,9 +89,24 @@ public final class Vitrine {
         return first.startsWith("-") ? !OWN_OPTIONS.contains(first) : first.contains(".") && new File(first).isFile();
     }
 
+    /** Picocli's own message would quote the URL, with any password in it. */
+    private static URI parseUrl(String text) {
+        try {
+            return new URI(text);
+        } catch (URISyntaxException e) {
+            throw new CommandLine.TypeConversionException("it is not a URL");
+        }
+    }
+
     private static int explainUsage(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();
-        command.getErr().println(mistake.getMessage());
+        // What follows an unknown option may be a secret.
+        command.getErr()
+                .println(
+                        mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+                                ? "Unknown option: '"
+                                        + unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "") + "'"
+                                : mistake.getMessage());
         UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
         command.getErr()
                 .printf(

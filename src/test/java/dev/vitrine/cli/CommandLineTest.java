@@ -41,6 +41,7 @@ class CommandLineTest extends CommandCase {
             --max-depth 0                       | whole number
             --timeout soon                      | 500ms
             serve a.csv b.csv --catalog Book    | one file
+            serve a.csv b.csv --skip-bad-rows   | one by one
             import                              | FILE
             import a.csv --replace --append     | not both
             infer                               | --table
@@ -130,6 +131,24 @@ class CommandLineTest extends CommandCase {
         write("books.csv", "id,title,year\n1,Emma,1815\n2,Ulysses,soon\n");
         succeed("import", books, "--skip-bad-rows", bad, "--dry-run", "--schema", schema);
         assertThat(bad).content().contains("2,Ulysses,soon");
+    }
+
+    @Test
+    void neverTakesASecondFileToServeForTheFileOfBadRows() throws IOException {
+        Path second = write("b.csv", "id\n1\n");
+        assertThat(fail(2, "serve", write("a.csv", "id\n1\n"), "--skip-bad-rows", second))
+                .contains("one by one");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "list --admin-key hush",
+                "list --admin-key=hush",
+                "list --opensearch-url https://me:hush^@localhost"
+            })
+    void repeatsNoSecretInAComplaint(String args) {
+        assertThat(fail(2, (Object[]) args.split(" "))).contains("--help").doesNotContain("hush");
     }
 
     @Test

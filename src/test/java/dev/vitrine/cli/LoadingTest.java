@@ -121,6 +121,32 @@ class LoadingTest extends CommandCase {
     }
 
     @Test
+    void theDemoGivesWayToTheOwnersSdl() throws IOException {
+        serve(null);
+        succeed("import", books);
+        write("data/schema/Vehicle.graphqls", "type Vehicle @catalog(private: true) { id: ID!, wheels: Int }");
+        assertThat(serve(null, write("vehicles.csv", "id,wheels\n1,3\n")).catalogs())
+                .singleElement()
+                .matches(Catalog::isPrivate);
+    }
+
+    @Test
+    void anOutdatedCopyNeverUndoesWhatAnotherServerDeclared() throws IOException {
+        String sdl = "type Book @catalog%s { id: ID!, title: String }";
+        succeed("import", books, "--schema", write("schema/book.graphqls", sdl.formatted("")));
+        succeed(
+                "import",
+                books,
+                "--data",
+                home.resolve("other"),
+                "--schema",
+                write("schema/book.graphqls", sdl.formatted("(private: true)")));
+
+        succeed("import", books);
+        assertThat(serve(null).catalogs()).singleElement().matches(Catalog::isPrivate);
+    }
+
+    @Test
     void attachesAndDetachesATable() throws IOException {
         sql("CREATE TABLE shelves (id int PRIMARY KEY, room text); INSERT INTO shelves VALUES (1, 'Hall')");
         Path schema = write(
@@ -128,6 +154,9 @@ class LoadingTest extends CommandCase {
         succeed("import", write("shelves.csv", "id,room\n2,Attic\n"), "--schema", schema);
         assertThat(succeed("list").out()).containsPattern("Shelf +2 records .*attached");
         assertThat(fail(1, "drop", "Shelf", "--yes")).contains("detach");
+        assertThatThrownBy(() -> serve(null, write("shelves.csv", "id,room\n3,Loft\n")))
+                .hasMessageContaining("serves your table")
+                .hasMessageNotContaining("--replace");
 
         succeed("detach", "Shelf");
         assertThat(succeed("list").out()).isEmpty();

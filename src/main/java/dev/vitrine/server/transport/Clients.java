@@ -3,6 +3,7 @@ package dev.vitrine.server.transport;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Clients {
 
     private static final Pattern NETWORK = Pattern.compile("(?:\\p{XDigit}{1,4}:){4}");
+    private static final int IPV6_GROUPS = 8;
     private static final int BURST_SECONDS = 2;
 
     private final HttpLimits limits;
@@ -62,8 +64,18 @@ public final class Clients {
         return address.startsWith("127.") || address.equals("0:0:0:0:0:0:0:1") ? 0 : usual;
     }
 
+    /** A proxy may leave out groups of zeros, which Tomcat spells out. */
     private static String clientAt(String address) {
-        Matcher network = NETWORK.matcher(address);
+        int gap = address.indexOf("::");
+        long groups = Arrays.stream(address.split(":", -1))
+                .filter(group -> !group.isEmpty())
+                .count();
+        String full = gap < 0 || address.contains(".")
+                ? address
+                : address.substring(0, gap)
+                        + ":0".repeat((int) Math.max(0, IPV6_GROUPS - groups))
+                        + address.substring(gap + 1);
+        Matcher network = NETWORK.matcher(full);
         return network.lookingAt() ? network.group() : address;
     }
 }

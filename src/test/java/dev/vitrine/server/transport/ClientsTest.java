@@ -36,7 +36,7 @@ class ClientsTest {
         clients.openStream("2001:db8:0:2:0:0:0:1");
         close.run();
         close.run();
-        clients.openStream("2001:db8:0:1:0:0:0:3");
+        clients.openStream("2001:db8::1:0:0:0:3");
         assertThatThrownBy(() -> clients.openStream("2001:db8:0:1:0:0:0:4")).hasMessageContaining("2 WebSockets");
     }
 
