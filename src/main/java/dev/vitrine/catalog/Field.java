@@ -31,6 +31,10 @@ public record Field(
         Source source,
         Notes notes) {
 
+    // Each node repeats those above it, so past these the rest of a path is one last step.
+    private static final int MOST_STEPS = 64;
+    private static final int LONGEST_ANCESTOR = 2000;
+
     /** From {@code @source}: how the field is spelled in a file or an attached table. A null name means none given. */
     public record Source(
             @Nullable String name,
@@ -97,7 +101,7 @@ public record Field(
         List<String> nodes = new ArrayList<>();
         if (pathSeparator != null) {
             int end = value.indexOf(pathSeparator, 1);
-            while (end >= 0) {
+            while (end >= 0 && end < LONGEST_ANCESTOR && nodes.size() < MOST_STEPS - 1) {
                 nodes.add(value.substring(0, end));
                 end = value.indexOf(pathSeparator, end + pathSeparator.length());
             }

@@ -1,33 +1,31 @@
 package dev.vitrine.catalog;
 
 import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
-import tools.jackson.databind.JsonNode;
 
-/** The built-in types, each with the Java class that holds its values. */
+/** The built-in types. Each names the Java class that holds its values, where that is not its namesake. */
 public enum Scalar implements FieldType {
-    ID("ID", String.class),
-    STRING("String", String.class),
-    INT("Int", Integer.class),
-    LONG("Long", Long.class),
-    /** Always finite. */
-    FLOAT("Float", Double.class),
-    BIG_DECIMAL("BigDecimal", BigDecimal.class),
-    BOOLEAN("Boolean", Boolean.class),
-    DATE("Date", LocalDate.class),
-    /** Held to the microsecond, as PostgreSQL does. */
-    DATE_TIME("DateTime", Instant.class),
-    JSON("JSON", JsonNode.class);
+    /** A {@code String}. */
+    ID("ID"),
+    STRING("String"),
+    INT("Int"),
+    LONG("Long"),
+    /** A finite {@code Double}. */
+    FLOAT("Float"),
+    BIG_DECIMAL("BigDecimal"),
+    BOOLEAN("Boolean"),
+    /** A {@code LocalDate}. */
+    DATE("Date"),
+    /** An {@code Instant}, to the microsecond as in PostgreSQL. */
+    DATE_TIME("DateTime"),
+    /** A {@code JsonNode}. */
+    JSON("JSON");
 
     private final String typeName;
-    private final Class<?> valueClass;
 
-    Scalar(String typeName, Class<?> valueClass) {
+    Scalar(String typeName) {
         this.typeName = typeName;
-        this.valueClass = valueClass;
     }
 
     public static Optional<Scalar> named(String typeName) {
@@ -39,10 +37,6 @@ public enum Scalar implements FieldType {
     @Override
     public String typeName() {
         return typeName;
-    }
-
-    public Class<?> valueClass() {
-        return valueClass;
     }
 
     public boolean isText() {

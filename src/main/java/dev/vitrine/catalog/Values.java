@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A record, or an object nested in one: an immutable value for each field of its type.
  *
- * <p>A value is of its {@linkplain Scalar#valueClass() scalar's class}, the stored code for an enum, or {@code Values}
+ * <p>A value is of its {@linkplain Scalar scalar's class}, the stored code for an enum, or {@code Values}
  * for an object. A list is a {@code List} of those with no null in it, and is empty rather than null.
  */
 public final class Values {

@@ -62,7 +62,7 @@ record FacetPlanner(SortKeys keys, QueryLimits limits) {
             return new ValueBuckets(field, buckets, split.chosen(), keys).plan(scope, visible);
         }
         if (facet.part() instanceof Facet.Tree tree) {
-            return new TreeBuckets(field, tree, split.chosen(), keys, limits).plan(scope);
+            return TreeBuckets.plan(scope, tree, split.chosen(), keys, limits);
         }
         return planSummary(facet.part(), scope);
     }

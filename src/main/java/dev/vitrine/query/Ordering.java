@@ -7,6 +7,7 @@ import dev.vitrine.query.engine.Answer;
 import dev.vitrine.query.engine.Place;
 import dev.vitrine.query.engine.Sort;
 import dev.vitrine.query.engine.SortKeys;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * checksum over them and the order, so it needs no state, and one from another order is told apart.
  */
 final class Ordering {
+
+    private static final int LONGEST_DECIMAL_BITS = 16_384;
 
     private final List<Sort> sorts = new ArrayList<>();
     private final SortKeys keys;
@@ -123,7 +126,9 @@ final class Ordering {
             // Anyone can compute the checksum, so see that each value is one that an engine can take.
             Sort sort = sorts.get(i);
             Object value = place.values().get(i);
-            if (value != null) {
+            if (value instanceof BigDecimal decimal && decimal.unscaledValue().bitLength() > LONGEST_DECIMAL_BITS) {
+                throw new IllegalArgumentException("Too many digits");
+            } else if (value != null) {
                 keys.of(sort.type(), value);
             } else if (sort.field() == null || sort.field().isId()) {
                 throw new IllegalArgumentException("No score or id");

@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Answers searches of one catalog: check, plan, ask the engine once, read the answer. Thread-safe. */
+/** Answers searches of one catalog: check, plan, ask the engine, read the answer. Thread-safe. */
 public final class Searcher {
 
     private final Catalog catalog;
@@ -64,7 +64,7 @@ public final class Searcher {
             Map<TextQuery, TextPlan> textPlans = new HashMap<>();
             texts.forEach(text ->
                     textPlans.computeIfAbsent(text.query(), query -> textPlanner.plan(query, visible, snapshot)));
-            return answer(search, ordering, window, visible, new Conditions(textPlans), snapshot);
+            return answer(search, ordering, window, visible, new Conditions(textPlans), snapshot, deadline);
         }
     }
 
@@ -74,7 +74,8 @@ public final class Searcher {
             Window window,
             Condition visible,
             Conditions conditions,
-            Snapshot snapshot) {
+            Snapshot snapshot,
+            Deadline deadline) {
         Map<Facet<?>, FacetPlan<?>> facetPlans = new LinkedHashMap<>();
         Set<Tally<?>> tallies = new LinkedHashSet<>();
         for (Facet<?> facet : search.facets()) {
@@ -102,7 +103,10 @@ public final class Searcher {
 
         Window.Slice slice = window.slice(answer);
         Map<Facet<?>, Object> facets = new HashMap<>();
-        facetPlans.forEach((facet, plan) -> facets.put(facet, plan.reading().apply(answer)));
+        facetPlans.forEach((facet, plan) -> {
+            deadline.check();
+            facets.put(facet, plan.reading().apply(answer));
+        });
         return new Page(
                 answer.total(),
                 slice.hits().stream()

@@ -34,21 +34,31 @@ final class TreeBuckets {
     private final Set<String> pinned = new HashSet<>();
     private final Map<String, Set<String>> shownChildren = new HashMap<>();
 
-    TreeBuckets(Field field, Facet.Tree asked, List<Object> chosenPaths, SortKeys keys, QueryLimits limits) {
+    private TreeBuckets(Field field, Facet.Tree asked, List<Object> chosenPaths, SortKeys keys, QueryLimits limits) {
         this.field = field;
         this.asked = asked;
         this.keys = keys;
         this.limits = limits;
         search = ValueBuckets.searchFor(asked.search());
         top = Objects.requireNonNullElse(asked.under(), "");
-        topDepth = top.isEmpty() ? 0 : field.nodesOf(top).size();
+        topDepth = depthOf(top, field);
         chosenPaths.forEach(path -> chosen.add((String) path));
     }
 
-    FacetPlan<List<Bucket>> plan(Tally.Scope scope) {
+    static FacetPlan<List<Bucket>> plan(
+            Tally.Scope scope, Facet.Tree asked, List<Object> chosen, SortKeys keys, QueryLimits limits) {
+        String top = Objects.requireNonNullElse(asked.under(), "");
         // One level more than is shown tells which nodes have children.
-        int maxSteps = search == null ? topDepth + asked.depth() + 1 : Integer.MAX_VALUE;
-        return FacetPlan.of(new Tally.Nodes(scope, top.isEmpty() ? null : top, maxSteps), this::buckets);
+        int maxSteps = ValueBuckets.searchFor(asked.search()) == null
+                ? depthOf(top, scope.field()) + asked.depth() + 1
+                : Integer.MAX_VALUE;
+        return FacetPlan.of(
+                new Tally.Nodes(scope, top.isEmpty() ? null : top, maxSteps),
+                nodes -> new TreeBuckets(scope.field(), asked, chosen, keys, limits).buckets(nodes));
+    }
+
+    private static int depthOf(String path, Field field) {
+        return path.isEmpty() ? 0 : field.nodesOf(path).size();
     }
 
     private List<Bucket> buckets(List<Tally.ValueCount> nodes) {

@@ -81,6 +81,9 @@ final class Adjacency {
     private boolean readPositions(PostingsEnum postings, int rank, int step) throws IOException {
         boolean survives = step == 0;
         for (int left = postings.freq(); left > 0; left--) {
+            if (left % 256 == 0) {
+                deadline.check();
+            }
             int position = postings.nextPosition();
             if (step == 0) {
                 startRun(rank, position);

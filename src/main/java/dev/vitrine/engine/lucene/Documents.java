@@ -111,7 +111,7 @@ final class Documents {
             field = isSingle
                     ? new SortedDocValuesField(column.name(), key)
                     : new SortedSetDocValuesField(column.name(), key);
-            if (column.known().size() < KNOWN_VALUES && key.length < KNOWN_KEY_BYTES) {
+            if (value instanceof String && column.known().size() < KNOWN_VALUES && key.length < KNOWN_KEY_BYTES) {
                 column.known().put(value, field);
             }
         }

@@ -44,8 +44,13 @@ final class LuceneIndex implements Index {
         views = new Views(layout, cache);
         folder = new IndexFolder(path, layout.fingerprint(), views::warm);
         position = folder.savedPosition();
-        if (position != null) {
-            views.refresh(folder.writer());
+        try {
+            if (position != null) {
+                views.refresh(folder.writer());
+            }
+        } catch (IOException | RuntimeException e) {
+            folder.close();
+            throw e;
         }
     }
 
@@ -196,13 +201,11 @@ final class LuceneIndex implements Index {
         public void commit(String reached) {
             try {
                 indexer.finish();
-                if (replacesAll) {
-                    folder.save(reached);
-                }
                 if (hasChanges) {
                     views.refresh(writer);
                 }
                 if (replacesAll) {
+                    folder.save(reached);
                     folder.compact();
                 }
             } catch (IOException e) {

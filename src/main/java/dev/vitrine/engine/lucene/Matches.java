@@ -2,6 +2,7 @@ package dev.vitrine.engine.lucene;
 
 import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Deadline;
+import dev.vitrine.text.ValuePattern;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +22,11 @@ final class Matches {
     /** A test that took longer than this is cached for later searches. */
     private static final long COSTLY_NANOS = 200_000;
 
-    /** A search remembers sets of at most this many bits for each document of the segment. */
+    /** A search remembers this many sets, and works out any further ones again when they recur. */
     private static final int REMEMBERED = 128;
 
-    /** A test with more values than this is never cached, since the cache would keep them all. */
     private static final int CACHEABLE_VALUES = 32;
+    private static final int CACHEABLE_CHARACTERS = 512;
 
     private final Segment segment;
     private final Deadline deadline;
@@ -148,17 +149,34 @@ final class Matches {
     }
 
     private FixedBitSet test(Condition test) throws IOException {
-        FixedBitSet bits = segment.cache().get(segment, test, FixedBitSet.class);
+        Object key = cacheKeyOf(test);
+        FixedBitSet bits = key == null ? null : segment.cache().get(segment, key, FixedBitSet.class);
         if (bits == null) {
             long start = System.nanoTime();
             bits = test instanceof Condition.Finds finds ? text.of(finds) : values.of(test);
-            boolean isLarge = test instanceof Condition.In in
-                    && (in.values().size() > CACHEABLE_VALUES
-                            || in.values().toString().length() > 512);
-            if (System.nanoTime() - start > COSTLY_NANOS && !isLarge) {
-                segment.cache().put(segment, test, bits);
+            if (key != null && System.nanoTime() - start > COSTLY_NANOS) {
+                segment.cache().put(segment, key, bits);
             }
         }
         return bits;
+    }
+
+    /** Null for a test that is large itself, since the cache would keep it and weighs only the set. */
+    private static @Nullable Object cacheKeyOf(Condition test) {
+        if (test instanceof Condition.Like like && like.pattern() instanceof ValuePattern.Regex regex) {
+            return isSmall(regex.luceneSyntax()) ? List.of(like.field(), regex.luceneSyntax()) : null;
+        }
+        if (test instanceof Condition.Like like && like.pattern() instanceof ValuePattern.Literal literal) {
+            return isSmall(literal.text()) ? test : null;
+        }
+        return test instanceof Condition.In in
+                        && (in.values().size() > CACHEABLE_VALUES
+                                || !isSmall(in.values().toString()))
+                ? null
+                : test;
+    }
+
+    private static boolean isSmall(String text) {
+        return text.length() <= CACHEABLE_CHARACTERS;
     }
 }

@@ -83,6 +83,9 @@ final class ValueCounts {
             List<Tally.ValueCount> result = new ArrayList<>();
             BytesRef key = new BytesRef();
             for (int id = 0; id < counts.length; id++) {
+                if (id % 4096 == 0) {
+                    deadline.check();
+                }
                 if (counts[id] > 0
                         && valueOf(keys.get(id, key)) instanceof String path
                         && path.startsWith(prefix)

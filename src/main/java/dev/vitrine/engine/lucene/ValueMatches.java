@@ -1,6 +1,7 @@
 package dev.vitrine.engine.lucene;
 
 import dev.vitrine.catalog.Field;
+import dev.vitrine.catalog.Values;
 import dev.vitrine.query.engine.Column;
 import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Deadline;
@@ -70,14 +71,18 @@ record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
             deadline.check();
             int base = first;
             int end = Math.min(size, first + BLOCK_SIZE);
+            Vocabulary.Visitor testing = entry -> {
+                if (pattern.test(wholeText(field, dictionary, base + entry))) {
+                    found.accept(base + entry);
+                }
+            };
             if (pattern instanceof ValuePattern.Literal literal) {
                 Vocabulary block = block(new Block(field, literal.caseSensitive(), first), end, dictionary);
                 block.find(literal.where(), literal.text(), entry -> found.accept(base + entry));
-                continue;
-            }
-            for (int ordinal = first; ordinal < end; ordinal++) {
-                if (pattern.test(textOf(field, dictionary, ordinal))) {
-                    found.accept(ordinal);
+                block.findLeftOut(testing);
+            } else {
+                for (int entry = 0; entry < end - first; entry++) {
+                    testing.accept(entry);
                 }
             }
         }
@@ -88,8 +93,11 @@ record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
         if (vocabulary == null) {
             Vocabulary.Builder entries = new Vocabulary.Builder();
             for (int ordinal = block.firstOrdinal(); ordinal < end; ordinal++) {
+                String text = text(block.field(), dictionary, ordinal);
                 entries.add(
-                        new BytesRef(Folding.of(textOf(block.field(), dictionary, ordinal), block.caseSensitive())));
+                        mayBeAbbreviated(text)
+                                ? Vocabulary.LEFT_OUT
+                                : new BytesRef(Folding.of(text, block.caseSensitive())));
             }
             vocabulary = entries.build();
             segment.cache().put(segment, block, vocabulary);
@@ -97,21 +105,30 @@ record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
         return vocabulary;
     }
 
-    /** The dictionary holds long text abbreviated, so that alone is read from a record that has it. */
-    private String textOf(Field field, Dictionary dictionary, int ordinal) throws IOException {
+    private static String text(Field field, Dictionary dictionary, int ordinal) throws IOException {
         BytesRef key = dictionary.key(ordinal);
-        Object value = SortKeys.valueOf(field.type(), key.bytes, key.offset, key.length);
-        if (value instanceof String text && text.length() == SortKeys.MAX_TEXT) {
-            Ordinals ordinals = segment.ordinals(Column.values(field));
-            int doc = ordinals.documentAt(ordinals.firstPlaceOf(ordinal));
-            for (Object whole : segment.record(
-                            layout.catalog(), doc, Set.of(layout.catalog().outermost(field)))
-                    .all(field)) {
-                if (SortKeys.abbreviated((String) whole).equals(text)) {
-                    return (String) whole;
-                }
-            }
+        return field.print(SortKeys.valueOf(field.type(), key.bytes, key.offset, key.length));
+    }
+
+    private static boolean mayBeAbbreviated(String text) {
+        return text.length() == SortKeys.MAX_TEXT;
+    }
+
+    /** The dictionary holds long text abbreviated, so that alone is read from a record that has it. */
+    private String wholeText(Field field, Dictionary dictionary, int ordinal) throws IOException {
+        String text = text(field, dictionary, ordinal);
+        if (!mayBeAbbreviated(text)) {
+            return text;
         }
-        return field.print(value);
+        deadline.check();
+        Ordinals ordinals = segment.ordinals(Column.values(field));
+        int doc = ordinals.documentAt(ordinals.firstPlaceOf(ordinal));
+        Values record =
+                segment.record(layout.catalog(), doc, Set.of(layout.catalog().outermost(field)));
+        return record.all(field).stream()
+                .map(field::print)
+                .filter(whole -> SortKeys.abbreviated(whole).equals(text))
+                .findFirst()
+                .orElse(text);
     }
 }

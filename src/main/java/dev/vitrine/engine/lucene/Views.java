@@ -62,18 +62,26 @@ final class Views implements Closeable {
         if (reader == null) {
             return;
         }
-        List<Segment> segments = new ArrayList<>();
-        for (LeafReaderContext leaf : reader.leaves()) {
-            Segment unchanged = old == null
-                    ? null
-                    : old.segments().stream()
-                            .filter(segment -> segment.reader().equals(leaf.reader()))
-                            .findFirst()
-                            .orElse(null);
-            segments.add(unchanged != null ? unchanged : warm(leaf.reader()));
+        try {
+            List<Segment> segments = new ArrayList<>();
+            for (LeafReaderContext leaf : reader.leaves()) {
+                segments.add(segmentOf(leaf.reader(), old == null ? List.of() : old.segments()));
+            }
+            reader.incRef();
+            source = writer;
+            show(new View(reader, segments, valueIds));
+        } finally {
+            reader.decRef();
         }
-        source = writer;
-        show(new View(reader, segments, valueIds));
+    }
+
+    private Segment segmentOf(LeafReader reader, List<Segment> earlier) throws IOException {
+        for (Segment unchanged : earlier) {
+            if (unchanged.reader().equals(reader)) {
+                return unchanged;
+            }
+        }
+        return warm(reader);
     }
 
     /** Between batches, swaps in segments that have been merged since, which changes no answer. */

@@ -22,6 +22,9 @@ final class Vocabulary implements Accountable {
     /** Before and after each entry. UTF-8 never uses this byte. */
     private static final char BORDER = 0xFF;
 
+    /** Stands for an entry that is too long to keep here. UTF-8 never uses this byte either. */
+    static final BytesRef LEFT_OUT = new BytesRef(new byte[] {(byte) 0xFE});
+
     private final String text;
     private final int[] borders;
 
@@ -45,7 +48,15 @@ final class Vocabulary implements Accountable {
 
     /** Reports each entry that holds the text, once and in order. */
     void find(ValuePattern.Where where, String wanted, Visitor found) throws IOException {
-        String bytes = new String(wanted.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        findBytes(where, wanted.getBytes(StandardCharsets.UTF_8), found);
+    }
+
+    void findLeftOut(Visitor found) throws IOException {
+        findBytes(ValuePattern.Where.START, LEFT_OUT.bytes, found);
+    }
+
+    private void findBytes(ValuePattern.Where where, byte[] wanted, Visitor found) throws IOException {
+        String bytes = new String(wanted, StandardCharsets.ISO_8859_1);
         String needle = switch (where) {
             case ANYWHERE -> bytes;
             case START -> BORDER + bytes;

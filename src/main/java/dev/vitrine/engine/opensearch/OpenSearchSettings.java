@@ -48,10 +48,6 @@ public record OpenSearchSettings(
                         + " with a letter or digit first.");
     }
 
-    public static OpenSearchSettings of(URI url) {
-        return new OpenSearchSettings(url, null, null, null, DEFAULT_SHARDS, DEFAULT_REPLICAS, DEFAULT_INDEX_PREFIX);
-    }
-
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw Refusal.badInput(otherwise);

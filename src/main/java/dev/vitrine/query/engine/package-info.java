@@ -1,6 +1,6 @@
 /**
- * The boundary between the query builder and an engine: what an engine is asked, how it is fed, and the encodings that
- * engines share. Nothing here knows a rule of the API.
+ * The boundary between the query builder and an engine: what an engine is asked, how it is fed, and the encodings of
+ * values that make all engines compare them alike.
  */
 @NullMarked
 package dev.vitrine.query.engine;
