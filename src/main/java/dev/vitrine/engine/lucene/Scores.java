@@ -27,10 +27,16 @@ final class Scores {
     /** Fewer hits than this are not worth sifting. */
     private static final int MANY = 64;
 
+    private static final int PAGE_BITS = 10;
+    private static final int PAGE = 1 << PAGE_BITS;
+
     private final Matches matches;
     private final Segment segment;
     private final Ranks ranks;
-    private final int[] scores;
+    private final int hitCount;
+
+    /** By rank among the hits, in pages: one large array for each search would set off the garbage collector. */
+    private final int[][] pages;
 
     /** Which words of the bit set have hits, so that a few hits cost a few steps. */
     private final int[] occupied;
@@ -43,7 +49,9 @@ final class Scores {
         this.matches = matches;
         segment = matches.segment();
         ranks = new Ranks(hits.bits());
-        scores = new int[hits.size()];
+        hitCount = hits.size();
+        pages = new int[(hitCount + PAGE - 1) / PAGE][];
+        Arrays.setAll(pages, page -> new int[Math.min(PAGE, hitCount - page * PAGE)]);
         long[] words = hits.bits().getBits();
         occupied = occupiedAmong(words, hits.size());
         unscored = new long[occupied.length];
@@ -77,7 +85,8 @@ final class Scores {
     }
 
     int of(int doc) {
-        return scores[ranks.of(doc)];
+        int rank = ranks.of(doc);
+        return pages[rank >> PAGE_BITS][rank & (PAGE - 1)];
     }
 
     /** Gives the points to the unscored hits that meet a clause, and says whether any are left. */
@@ -86,7 +95,8 @@ final class Scores {
         for (int i = 0; i < occupied.length; i++) {
             long meeting = met[occupied[i]] & unscored[i];
             for (long word = meeting; word != 0; word &= word - 1) {
-                scores[ranks.of((occupied[i] << 6) + Long.numberOfTrailingZeros(word))] += points;
+                int rank = ranks.of((occupied[i] << 6) + Long.numberOfTrailingZeros(word));
+                pages[rank >> PAGE_BITS][rank & (PAGE - 1)] += points;
             }
             unscored[i] ^= meeting;
             left |= unscored[i];
@@ -126,12 +136,14 @@ final class Scores {
 
     /** A score that so many hits have reached already. */
     private int lowestOfBest(int wanted) {
-        if (scores.length < MANY || wanted >= scores.length) {
+        if (hitCount < MANY || wanted >= hitCount) {
             return 0;
         }
         LongHeap best = new LongHeap(wanted);
-        for (int score : scores) {
-            best.insertWithOverflow(score);
+        for (int[] page : pages) {
+            for (int score : page) {
+                best.insertWithOverflow(score);
+            }
         }
         return (int) best.top();
     }
