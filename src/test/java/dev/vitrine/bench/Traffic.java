@@ -38,42 +38,45 @@ final class Traffic {
         return millis.size() / countdown.elapsedSeconds();
     }
 
-    /** A first spell of writes is not measured, as it compiles the code that writes. */
+    /** A first spell of writes is not measured, as the compiler takes most of a core for the code that writes. */
     void measureWrites(VitrineSide vitrine, Results results) throws IOException, SQLException {
         List<Question> mix = mix(2);
         AtomicInteger next = new AtomicInteger();
+        readWhileWriting(vitrine, mix, next, 2 * options.warmUpSeconds, new ConcurrentLinkedQueue<>());
         Queue<Double> quiet = new ConcurrentLinkedQueue<>();
         read(vitrine, mix, next, new Countdown(options.loadSeconds), quiet);
-        readWhileWriting(vitrine, mix, next, new ConcurrentLinkedQueue<>());
         Queue<Double> busy = new ConcurrentLinkedQueue<>();
-        results.set(Side.Name.VITRINE, Figure.WRITES_PER_SECOND, readWhileWriting(vitrine, mix, next, busy));
+        results.set(
+                Side.Name.VITRINE,
+                Figure.WRITES_PER_SECOND,
+                readWhileWriting(vitrine, mix, next, options.loadSeconds, busy));
         results.set(Side.Name.VITRINE, Figure.QUIET_P99, Results.percentile(quiet, 99));
         results.set(Side.Name.VITRINE, Figure.WRITING_P99, Results.percentile(busy, 99));
     }
 
     /** Returns the rate at which writes were acknowledged. */
-    private double readWhileWriting(VitrineSide vitrine, List<Question> mix, AtomicInteger next, Queue<Double> millis) {
+    private double readWhileWriting(
+            VitrineSide vitrine, List<Question> mix, AtomicInteger next, double seconds, Queue<Double> millis) {
         AtomicInteger due = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        Countdown countdown = new Countdown(options.loadSeconds);
+        Countdown countdown = new Countdown(seconds);
         Together.run(WRITERS + 1, client -> {
             if (client == WRITERS) {
                 read(vitrine, mix, next, countdown, millis);
             } else {
-                write(vitrine, countdown, due, done);
+                write(vitrine, countdown, seconds, due, done);
             }
         });
         return done.get() / countdown.elapsedSeconds();
     }
 
     /** Each write has its moment on the clock, so a slow one does not put off the next. */
-    private void write(VitrineSide vitrine, Countdown countdown, AtomicInteger due, AtomicInteger done)
+    private void write(VitrineSide vitrine, Countdown countdown, double seconds, AtomicInteger due, AtomicInteger done)
             throws IOException {
         SplittableRandom random = new SplittableRandom();
         try (VitrineClient client = new VitrineClient(vitrine.process().connectToWrite())) {
             double moment;
-            while ((moment = due.getAndIncrement() / (double) WRITES_PER_SECOND) < options.loadSeconds
-                    && countdown.isRunning()) {
+            while ((moment = due.getAndIncrement() / (double) WRITES_PER_SECOND) < seconds && countdown.isRunning()) {
                 LockSupport.parkNanos((long) ((moment - countdown.elapsedSeconds()) * 1e9));
                 client.setStock(Integer.toString(1 + random.nextInt(items.size())), random.nextInt(1_000_000));
                 done.incrementAndGet();
