@@ -1,5 +1,7 @@
 package dev.vitrine.engine.lucene;
 
+import dev.vitrine.query.engine.Column;
+import dev.vitrine.query.engine.SortKeys;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.index.SortedSetDocValues;
@@ -11,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The sort keys of a column's values in one segment, in order. A key's place among them is its ordinal. */
 sealed interface Dictionary {
+
+    static Object valueOf(Column column, BytesRef key) {
+        return SortKeys.valueOf(column.type(), key.bytes, key.offset, key.length);
+    }
 
     /** Valid until the next call. */
     BytesRef key(int ordinal) throws IOException;

@@ -2,7 +2,6 @@ package dev.vitrine.engine.lucene;
 
 import dev.vitrine.query.engine.Column;
 import dev.vitrine.query.engine.Deadline;
-import dev.vitrine.query.engine.SortKeys;
 import dev.vitrine.query.engine.Tally;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -115,7 +114,9 @@ final class Tallies {
         ends.sort(null);
         return ends.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Tally.Extent(valueOf(ends.get(0)), valueOf(ends.get(ends.size() - 1))));
+                : Optional.of(new Tally.Extent(
+                        Dictionary.valueOf(column, ends.get(0)),
+                        Dictionary.valueOf(column, ends.get(ends.size() - 1))));
     }
 
     private Tally.Total total() throws IOException {
@@ -127,7 +128,7 @@ final class Tallies {
             int[] occurrences = counts.occurrences();
             for (int ordinal = 0; ordinal < counts.values(); ordinal++) {
                 if (occurrences[ordinal] > 0) {
-                    sum = sum.add(decimal(valueOf(dictionary.key(ordinal)))
+                    sum = sum.add(decimal(Dictionary.valueOf(column, dictionary.key(ordinal)))
                             .multiply(BigDecimal.valueOf(occurrences[ordinal])));
                     terms += occurrences[ordinal];
                 }
@@ -143,9 +144,5 @@ final class Tallies {
         return number instanceof Double real
                 ? BigDecimal.valueOf(real)
                 : BigDecimal.valueOf(((Number) number).longValue());
-    }
-
-    private Object valueOf(BytesRef key) {
-        return SortKeys.valueOf(column.type(), key.bytes, key.offset, key.length);
     }
 }

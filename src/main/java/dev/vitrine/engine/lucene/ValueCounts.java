@@ -2,7 +2,6 @@ package dev.vitrine.engine.lucene;
 
 import dev.vitrine.query.engine.Column;
 import dev.vitrine.query.engine.Deadline;
-import dev.vitrine.query.engine.SortKeys;
 import dev.vitrine.query.engine.Tally;
 import dev.vitrine.text.ValuePattern;
 import java.io.IOException;
@@ -62,13 +61,14 @@ final class ValueCounts {
             for (int id : first(eligible, top.order(), top.limit(), keys)) {
                 BytesRef key = BytesRef.deepCopyOf(keys.get(id, new BytesRef()));
                 listed.add(key);
-                result.add(new Tally.ValueCount(valueOf(key), counts[id]));
+                result.add(new Tally.ValueCount(Dictionary.valueOf(column, key), counts[id]));
             }
             for (Object value : top.pinned()) {
                 BytesRef key = new BytesRef(layout.keys().of(column.type(), value));
                 if (listed.add(key)) {
                     int id = keys.find(key);
-                    result.add(new Tally.ValueCount(valueOf(key), id < 0 || id >= counts.length ? 0 : counts[id]));
+                    result.add(new Tally.ValueCount(
+                            Dictionary.valueOf(column, key), id < 0 || id >= counts.length ? 0 : counts[id]));
                 }
             }
             return result;
@@ -87,7 +87,7 @@ final class ValueCounts {
                     deadline.check();
                 }
                 if (counts[id] > 0
-                        && valueOf(keys.get(id, key)) instanceof String path
+                        && Dictionary.valueOf(column, keys.get(id, key)) instanceof String path
                         && path.startsWith(prefix)
                         && column.field().nodesOf(path).size() <= nodes.maxSteps()) {
                     result.add(new Tally.ValueCount(path, counts[id]));
@@ -135,9 +135,5 @@ final class ValueCounts {
             least = order == Tally.ValueOrder.COUNT && best.size() == limit ? counts[best.element()] : 1;
         }
         return best.stream().sorted(inOrder).toList();
-    }
-
-    private Object valueOf(BytesRef key) {
-        return SortKeys.valueOf(column.type(), key.bytes, key.offset, key.length);
     }
 }

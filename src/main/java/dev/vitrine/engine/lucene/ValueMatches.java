@@ -106,8 +106,7 @@ record ValueMatches(Layout layout, Segment segment, Deadline deadline) {
     }
 
     private static String text(Field field, Dictionary dictionary, int ordinal) throws IOException {
-        BytesRef key = dictionary.key(ordinal);
-        return field.print(SortKeys.valueOf(field.type(), key.bytes, key.offset, key.length));
+        return field.print(Dictionary.valueOf(Column.values(field), dictionary.key(ordinal)));
     }
 
     private static boolean mayBeAbbreviated(String text) {
