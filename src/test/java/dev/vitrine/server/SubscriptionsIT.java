@@ -25,6 +25,14 @@ class SubscriptionsIT {
     private static final String ADD =
             "mutation { upsertVehicles(input: {make: \"%s\", model: \"A\", year: 2020}) { id } }";
 
+    private static final String BIG_TEXT = "x".repeat(100_000);
+    private static final String BIG_CHANGE =
+            "mutation { upsertVehicles(input: {id: \"big\", make: \"Big\", model: \"A\", year: %d, color: \"%s\"}) { id } }";
+    private static final String BIG_REMOVAL = "mutation { deleteVehicles(ids: [\"big\"]) }";
+    /** Each state has a megabyte, so the network's buffers hold only a few. */
+    private static final String BIG_WATCH = "subscription { vehicles(filter: {make: {eq: \"Big\"}}) { nodes { year"
+            + " a: color b: color c: color d: color e: color f: color g: color h: color i: color j: color } } }";
+
     private final RunningServer server = SharedServers.demo();
 
     @Test
@@ -87,6 +95,22 @@ class SubscriptionsIT {
     }
 
     @Test
+    void tellsABusyClientWhyItIsClosed() throws Exception {
+        server.ask(BIG_CHANGE.formatted(1, BIG_TEXT));
+        try (SocketClient socket = SocketClient.connect(server, null)) {
+            for (int id = 0; id < 7; id++) {
+                socket.subscribe("fills the buffers " + id, BIG_WATCH);
+            }
+            Thread.sleep(500);
+            socket.sendText("{").join();
+            Thread.sleep(250);
+            assertThat(socket.closeCode()).isEqualTo(4400);
+        } finally {
+            server.ask(BIG_REMOVAL);
+        }
+    }
+
+    @Test
     void refusesASocketFromAnotherSite() {
         new SocketClient(server, "http://localhost:4200").close();
         assertThatThrownBy(() -> new SocketClient(server, "https://shop.example"))
@@ -95,20 +119,14 @@ class SubscriptionsIT {
 
     @Test
     void givesAClientThatPausedTheNewestStateAndNoBacklog() throws Exception {
-        // Each state has a megabyte, so the network's buffers hold only a few.
-        String change =
-                "mutation { upsertVehicles(input: {id: \"big\", make: \"Big\", model: \"A\", year: %d, color: \"%s\"}) { id } }";
-        String copies = "a: color b: color c: color d: color e: color f: color g: color h: color i: color j: color";
-        String watch =
-                "subscription { vehicles(filter: {make: {eq: \"Big\"}}) { nodes { year %s } } }".formatted(copies);
         int changes = 30;
         try (SocketClient paused = SocketClient.connect(server, null);
                 SocketClient prompt = SocketClient.connect(server, null)) {
-            paused.subscribe("1", watch);
-            prompt.subscribe("1", watch);
+            paused.subscribe("1", BIG_WATCH);
+            prompt.subscribe("1", BIG_WATCH);
             prompt.nextAbout("1");
             for (int year = 1; year <= changes; year++) {
-                server.ask(change.formatted(year, "x".repeat(100_000)));
+                server.ask(BIG_CHANGE.formatted(year, BIG_TEXT));
                 assertThat(prompt.nextAbout("1").findValue("year").asInt()).isEqualTo(year);
             }
             int received = 1;
@@ -117,7 +135,7 @@ class SubscriptionsIT {
             }
             assertThat(received).isLessThan(changes);
         } finally {
-            server.ask("mutation { deleteVehicles(ids: [\"big\"]) }");
+            server.ask(BIG_REMOVAL);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.vitrine.server.transport;
 
+import static org.apache.tomcat.websocket.Constants.ABNORMAL_SESSION_CLOSE_SEND_TIMEOUT_PROPERTY;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import jakarta.websocket.RemoteEndpoint;
@@ -28,6 +30,9 @@ final class Outbox extends WebSocketSessionDecorator {
     private static final String NEXT = "{\"type\":\"next\",";
     private static final String PAYLOAD = ",\"payload\":";
     private static final long SEND_MILLIS = 30_000;
+    /** How long a close waits for the message ahead of it. Tomcat's 50 ms often cost a client the code and reason. */
+    private static final long CLOSE_MILLIS = 5_000;
+
     private static final long MOST_WAITING_CHARS = 8 << 20;
 
     @JsonPropertyOrder({"type", "id", "payload"})
@@ -35,6 +40,7 @@ final class Outbox extends WebSocketSessionDecorator {
     private interface HeadFirst {}
 
     private final RemoteEndpoint.Async remote;
+    private final Map<String, Object> settings;
     private final Map<Object, String> waiting = new LinkedHashMap<>();
     private long waitingChars;
     private boolean isSending;
@@ -43,7 +49,9 @@ final class Outbox extends WebSocketSessionDecorator {
         super(session);
         Session standard = ((NativeWebSocketSession) session).getNativeSession(Session.class);
         this.remote = Objects.requireNonNull(standard).getAsyncRemote();
+        this.settings = standard.getUserProperties();
         remote.setSendTimeout(SEND_MILLIS);
+        settings.put(ABNORMAL_SESSION_CLOSE_SEND_TIMEOUT_PROPERTY, CLOSE_MILLIS);
     }
 
     /** Makes messages start with their type and id, by which states of one subscription are recognised. */
@@ -100,7 +108,9 @@ final class Outbox extends WebSocketSessionDecorator {
         return next;
     }
 
+    /** Does not wait for a client that has stopped reading. */
     private void disconnect() {
+        settings.remove(ABNORMAL_SESSION_CLOSE_SEND_TIMEOUT_PROPERTY);
         try {
             close(CloseStatus.SESSION_NOT_RELIABLE);
         } catch (IOException ignored) {
