@@ -22,12 +22,15 @@ public record Facet<R>(Field field, boolean narrow, Part<R> part) {
             int first, Tally.ValueOrder order, @Nullable String search, boolean includeEmpty)
             implements Part<List<Bucket>> {}
 
+    /** {@link Bucket#hasChildren} takes counting one level more, so it is false unless {@code tellsChildren}. */
     public record Tree(
             @Nullable String under,
             int depth,
             int first,
             Tally.ValueOrder order,
-            @Nullable String search) implements Part<List<Bucket>> {}
+            @Nullable String search,
+            boolean tellsChildren)
+            implements Part<List<Bucket>> {}
 
     public record Ranges(List<Object> edges) implements Part<List<RangeCount>> {}
 

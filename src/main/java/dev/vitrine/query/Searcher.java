@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Answers searches of one catalog: check, plan, ask the engine, read the answer. Thread-safe. */
@@ -61,11 +62,31 @@ public final class Searcher {
 
         try (Snapshot snapshot = index.snapshot(deadline)) {
             Condition visible = new Conditions(Map.of()).of(search.visible());
+            Function<Map<TextQuery, TextPlan>, Page> answer =
+                    plans -> answer(search, ordering, window, visible, new Conditions(plans), snapshot, deadline);
+            if (texts.size() == 1 && Filters.conjuncts(search.filter()).containsAll(texts)) {
+                return answerWithNeededText(texts.get(0).query(), visible, snapshot, answer);
+            }
             Map<TextQuery, TextPlan> textPlans = new HashMap<>();
             texts.forEach(text ->
                     textPlans.computeIfAbsent(text.query(), query -> textPlanner.plan(query, visible, snapshot)));
-            return answer(search, ordering, window, visible, new Conditions(textPlans), snapshot, deadline);
+            return answer.apply(textPlans);
         }
+    }
+
+    /** Most texts need no typos. Where every hit must match the text, one hit shows that, and saves asking first. */
+    private Page answerWithNeededText(
+            TextQuery text, Condition visible, Snapshot snapshot, Function<Map<TextQuery, TextPlan>, Page> answer) {
+        TextPlan presumed = textPlanner.presume(text, visible);
+        if (presumed == null) {
+            return answer.apply(Map.of(text, textPlanner.plan(text, visible, snapshot)));
+        }
+        Page asTyped = answer.apply(Map.of(text, presumed));
+        if (asTyped.totalCount() > 0) {
+            return asTyped;
+        }
+        TextPlan planned = textPlanner.plan(text, visible, snapshot);
+        return planned.condition().equals(presumed.condition()) ? asTyped : answer.apply(Map.of(text, planned));
     }
 
     private Page answer(

@@ -48,9 +48,8 @@ final class TreeBuckets {
     static FacetPlan<List<Bucket>> plan(
             Tally.Scope scope, Facet.Tree asked, List<Object> chosen, SortKeys keys, QueryLimits limits) {
         String top = Objects.requireNonNullElse(asked.under(), "");
-        // One level more than is shown tells which nodes have children.
         int maxSteps = ValueBuckets.searchFor(asked.search()) == null
-                ? depthOf(top, scope.field()) + asked.depth() + 1
+                ? depthOf(top, scope.field()) + asked.depth() + (asked.tellsChildren() ? 1 : 0)
                 : Integer.MAX_VALUE;
         return FacetPlan.of(
                 new Tally.Nodes(scope, top.isEmpty() ? null : top, maxSteps),
@@ -114,7 +113,7 @@ final class TreeBuckets {
                         chosen.contains(path),
                         search == null ? List.of() : search.spans(label),
                         parentDepth + 1,
-                        parents.contains(path)));
+                        asked.tellsChildren() && parents.contains(path)));
                 addChildren(path, parentDepth + 1, buckets);
             }
         }

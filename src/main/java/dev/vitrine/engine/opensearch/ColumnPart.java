@@ -18,8 +18,16 @@ record ColumnPart(String aspect, JsonNode mapping) {
     /** {@link Keys}, to test for equality, sort and count by. */
     static final ColumnPart KEY = new ColumnPart("key", object("type", "keyword"));
 
-    /** {@link Numbers}, for ranges. */
+    /** The keys of a tree's nodes of one step, of two, and so on: the top is counted without the rest. */
+    static final List<ColumnPart> TIERS = IntStream.rangeClosed(1, 4)
+            .mapToObj(steps -> new ColumnPart("tier" + steps, object("type", "keyword")))
+            .toList();
+
+    /** {@link Numbers}, for ranges and to sort deep pages by. */
     static final ColumnPart NUMBER = new ColumnPart("number", object("type", "double"));
+
+    /** Set where a value has no number that sorts as its key does. */
+    static final ColumnPart BLURRED = new ColumnPart("blurred", TERMS);
 
     /** {@link Digits}, for sums. */
     static final List<ColumnPart> DIGITS = IntStream.range(0, Digits.GROUPS)
@@ -43,8 +51,11 @@ record ColumnPart(String aspect, JsonNode mapping) {
 
     static List<ColumnPart> allOf(Column column) {
         List<ColumnPart> parts = new ArrayList<>(List.of(KEY));
-        if (column.field().isNumberOrDate()) {
-            parts.add(NUMBER);
+        if (column.kind() == Column.Kind.NODES) {
+            parts.addAll(TIERS);
+        }
+        if (maySortAsNumbers(column)) {
+            parts.addAll(List.of(NUMBER, BLURRED));
         }
         if (holdsNumbers(column)) {
             parts.addAll(DIGITS);
@@ -54,6 +65,11 @@ record ColumnPart(String aspect, JsonNode mapping) {
             parts.addAll(List.of(FOLDED, PLAIN, COMPOSED, WRITTEN, OVERSIZED));
         }
         return parts;
+    }
+
+    /** Ids often are numerals. */
+    static boolean maySortAsNumbers(Column column) {
+        return column.field().isNumberOrDate() || column.field().type() == Scalar.ID;
     }
 
     static boolean holdsNumbers(Column column) {

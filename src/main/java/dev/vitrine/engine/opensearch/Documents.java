@@ -6,11 +6,11 @@ import dev.vitrine.catalog.Field;
 import dev.vitrine.catalog.Values;
 import dev.vitrine.query.engine.Column;
 import dev.vitrine.query.engine.RecordCodec;
-import dev.vitrine.text.Analyzer;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Turns records into the documents of their {@link Layout}. */
@@ -23,19 +23,17 @@ final class Documents {
     static final byte[] TOMBSTONE = Json.MAPPER.writeValueAsBytes(object(Layout.REMOVED, true));
 
     private final Layout layout;
-    private final Analyzer analyzer;
     private final List<Field> searchedFields;
 
     Documents(Layout layout) {
         this.layout = layout;
-        this.analyzer = new Analyzer(layout.catalog().locale());
         this.searchedFields = layout.catalog().searchedFields();
     }
 
     byte[] of(Values record) {
         ObjectNode document = documentOf(record, layout.root()).put(Layout.RECORD, RecordCodec.encode(record));
         for (Field field : searchedFields) {
-            TextTerms terms = new TextTerms(analyzer);
+            TextTerms terms = new TextTerms(layout.analyzer());
             record.all(field).forEach(value -> terms.add(field.print(value)));
             terms.forEach((part, each) -> document.putPOJO(part.nameFor(field), each));
         }
@@ -59,14 +57,29 @@ final class Documents {
 
     private static void addValue(ObjectNode document, Level level, Column column, String key, Object value) {
         add(document, column, ColumnPart.KEY, key);
-        if (column.field().isNumberOrDate()) {
-            add(document, column, ColumnPart.NUMBER, Numbers.of(value));
+        if (column.kind() == Column.Kind.NODES) {
+            int steps = column.field().nodesOf((String) value).size();
+            if (steps >= 1 && steps <= ColumnPart.TIERS.size()) {
+                add(document, column, ColumnPart.TIERS.get(steps - 1), key);
+            }
+        }
+        if (ColumnPart.maySortAsNumbers(column)) {
+            addNumber(document, column, value instanceof String id ? Numbers.spelledBy(id) : value);
         }
         if (ColumnPart.holdsNumbers(column) && column.field().enclosingLists().size() == level.depth()) {
             addDigits(document, column, Digits.decimalOf(value));
         }
         if (ColumnPart.holdsText(column)) {
             WholeValues.forEachTerm((String) value, (part, term) -> add(document, column, part, term));
+        }
+    }
+
+    private static void addNumber(ObjectNode document, Column column, @Nullable Object number) {
+        if (number != null) {
+            add(document, column, ColumnPart.NUMBER, Numbers.of(number));
+        }
+        if (number == null || !Numbers.isSharp(number)) {
+            add(document, column, ColumnPart.BLURRED, true);
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -25,6 +26,9 @@ import tools.jackson.databind.node.ObjectNode;
 final class HitSearch {
 
     static final int WINDOW = 20_000;
+
+    /** With this many hits to skip, it pays to find out whether they can be sorted by numbers, which beat keys by far. */
+    static final int DEEP = 300;
 
     record Found(int total, List<Answer.Hit> hits, boolean hasEarlier) {}
 
@@ -37,10 +41,11 @@ final class HitSearch {
     private int toSkip;
     private boolean isAtEnd;
 
-    HitSearch(Layout layout, Plan plan) {
+    /** @param isMarked tells whether any record has a mark */
+    HitSearch(Layout layout, Plan plan, Predicate<String> isMarked) {
         this.layout = layout;
         this.plan = plan;
-        this.order = plan.order().stream().map(this::sortBy).toList();
+        this.order = plan.order().stream().map(sort -> sortBy(sort, isMarked)).toList();
         this.sortsByScore = plan.order().stream().anyMatch(sort -> sort.field() == null);
         this.after = plan.after() == null ? null : sortValuesOf(plan.after());
         this.toSkip = plan.skip();
@@ -51,6 +56,11 @@ final class HitSearch {
         return body.put("track_total_hits", true)
                 .put("stored_fields", "_none_")
                 .putPOJO("docvalue_fields", List.of(Layout.RECORD));
+    }
+
+    /** A request whose total tells whether a query finds anything. */
+    static ObjectNode forAny(ObjectNode query) {
+        return object("size", 0, "terminate_after", 1, "query", query);
     }
 
     static int totalIn(JsonNode found) {
@@ -137,13 +147,17 @@ final class HitSearch {
         return sort.descending() ? -sign : sign;
     }
 
-    private ObjectNode sortBy(Sort sort) {
+    private ObjectNode sortBy(Sort sort, Predicate<String> isMarked) {
         ObjectNode how = object("order", sort.descending() ? "desc" : "asc");
         if (sort.field() == null) {
             return object("_score", how);
         }
         how.put("missing", sort.nullsFirst() ? "_first" : "_last").put("mode", sort.byHighest() ? "max" : "min");
-        return object(layout.root().field(Column.values(sort.field()), ColumnPart.KEY), how);
+        Column column = Column.values(sort.field());
+        boolean byNumber = plan.skip() >= DEEP
+                && ColumnPart.maySortAsNumbers(column)
+                && !isMarked.test(layout.root().field(column, ColumnPart.BLURRED));
+        return object(layout.root().field(column, byNumber ? ColumnPart.NUMBER : ColumnPart.KEY), how);
     }
 
     private JsonNode sortValuesOf(Place place) {

@@ -6,6 +6,7 @@ import dev.vitrine.catalog.Catalog;
 import dev.vitrine.catalog.Field;
 import dev.vitrine.catalog.Refusal;
 import dev.vitrine.query.engine.SortKeys;
+import dev.vitrine.text.Analyzer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ final class Layout {
     private static final int FORMAT = 1;
 
     private final Catalog catalog;
+    private final Analyzer analyzer;
     private final Keys keys;
     private final Level root;
     private final Map<String, Level> levelsByList = new HashMap<>();
@@ -32,6 +34,7 @@ final class Layout {
 
     Layout(Catalog catalog) {
         this.catalog = catalog;
+        this.analyzer = new Analyzer(catalog.locale());
         this.keys = new Keys(catalog.locale());
         this.root = Level.rootOf(catalog);
         this.fingerprint = Texts.hash(FORMAT + " " + SortKeys.VERSION + " " + catalog.sdl());
@@ -40,6 +43,10 @@ final class Layout {
 
     Catalog catalog() {
         return catalog;
+    }
+
+    Analyzer analyzer() {
+        return analyzer;
     }
 
     Keys keys() {

@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers and dates as doubles, in which OpenSearch answers ranges quickly. Values may round to one double, but never
@@ -14,8 +16,14 @@ final class Numbers {
 
     private static final MathContext SURE_DIGITS = new MathContext(15);
     private static final double FIRST_ROUNDED_INTEGER = 0x1p53;
+    private static final Pattern NUMERAL = Pattern.compile("0|[1-9][0-9]{0,14}");
 
     private Numbers() {}
+
+    /** The number of a text that sorts among its like as that number does, or else null. */
+    static @Nullable Long spelledBy(String text) {
+        return NUMERAL.matcher(text).matches() ? Long.valueOf(text) : null;
+    }
 
     static double of(Object value) {
         if (value instanceof BigDecimal decimal) {

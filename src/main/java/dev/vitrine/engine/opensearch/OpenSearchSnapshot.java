@@ -49,7 +49,7 @@ final class OpenSearchSnapshot implements Snapshot {
         }
         return onLiveView(() -> {
             List<ObjectNode> searches = conditions.stream()
-                    .map(each -> object("size", 0, "terminate_after", 1, "query", queries.records(each, Scoring.NONE)))
+                    .map(each -> HitSearch.forAny(queries.records(each, Scoring.NONE)))
                     .toList();
             return view.searchAll(searches, deadline).stream()
                     .map(found -> HitSearch.totalIn(found) > 0)
@@ -60,11 +60,11 @@ final class OpenSearchSnapshot implements Snapshot {
     @Override
     public Answer answer(Plan plan) {
         return onLiveView(() -> {
-            Round round = new Round(queries, body -> view.search(body, deadline));
+            Round round = new Round(queries, view, deadline);
             Map<Tally<?>, Supplier<?>> pending = new LinkedHashMap<>();
             Tallies tallies = new Tallies(layout, queries, round);
             plan.tallies().forEach(tally -> pending.put(tally, tallies.ask(tally)));
-            HitSearch.Found found = new HitSearch(layout, plan).run(round);
+            HitSearch.Found found = new HitSearch(layout, plan, mark -> view.hasMarked(mark, deadline)).run(round);
             Map<Tally<?>, Object> results = new LinkedHashMap<>();
             pending.forEach((tally, result) -> results.put(tally, result.get()));
             return new Answer(found.total(), found.hits(), found.hasEarlier(), results);
@@ -100,8 +100,7 @@ final class OpenSearchSnapshot implements Snapshot {
     private List<Object> oversizedValues(Field field) {
         String marker = layout.root().field(Column.values(field), ColumnPart.OVERSIZED);
         JsonNode found = view.search(
-                HitSearch.withRecords(object("size", MOST_OVERSIZED, "query", Query.terms(marker, List.of(true)))),
-                deadline);
+                HitSearch.withRecords(object("size", MOST_OVERSIZED, "query", Query.marked(marker))), deadline);
         if (HitSearch.totalIn(found) > MOST_OVERSIZED) {
             throw Refusal.limitExceeded(
                     "On OpenSearch this pattern cannot test %s, since over %d of its values have %d characters or more. Use a short `contains`, or `text`."

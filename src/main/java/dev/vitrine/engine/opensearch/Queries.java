@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,7 +41,15 @@ final class Queries {
         List<ObjectNode> optional = new ArrayList<>();
         for (List<Scoring.Clause> clauses : scoring.groups()) {
             ScoreGroup group = new ScoreGroup(clauses);
-            (filters.removeIf(group::isMetExactlyWhen) ? required : optional).add(group.query(this));
+            Optional<Condition> covered = filters.stream()
+                    .filter(each -> group.liesWithin(each, layout.analyzer()))
+                    .findFirst();
+            if (covered.isPresent()) {
+                filters.remove(covered.get());
+                required.add(group.standingInFor(covered.get()).query(this));
+            } else {
+                optional.add(group.query(this));
+            }
         }
         return object(
                 "bool",
@@ -52,7 +61,7 @@ final class Queries {
                         "should",
                         optional,
                         "must_not",
-                        Query.terms(Layout.REMOVED, List.of(true))));
+                        Query.marked(Layout.REMOVED)));
     }
 
     ObjectNode of(Condition condition) {

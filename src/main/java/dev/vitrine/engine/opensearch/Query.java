@@ -36,6 +36,11 @@ final class Query {
                 : object("terms", object(field, terms));
     }
 
+    /** The documents in which a field that is true or absent is true. */
+    static ObjectNode marked(String field) {
+        return terms(field, List.of(true));
+    }
+
     static ObjectNode startingWith(String field, String text) {
         return object("prefix", object(field, text));
     }

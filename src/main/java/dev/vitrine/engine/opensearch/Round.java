@@ -3,6 +3,7 @@ package dev.vitrine.engine.opensearch;
 import static dev.vitrine.engine.opensearch.Json.object;
 
 import dev.vitrine.query.engine.Condition;
+import dev.vitrine.query.engine.Deadline;
 import dev.vitrine.query.engine.Scoring;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -26,18 +26,24 @@ final class Round {
     private record Question(Condition records, ObjectNode aggregation) {}
 
     private final Queries queries;
-    private final Function<ObjectNode, JsonNode> search;
+    private final View view;
+    private final Deadline deadline;
     private final Set<Question> questions = new LinkedHashSet<>();
     private final Map<Question, JsonNode> answers = new HashMap<>();
 
-    Round(Queries queries, Function<ObjectNode, JsonNode> search) {
+    Round(Queries queries, View view, Deadline deadline) {
         this.queries = queries;
-        this.search = search;
+        this.view = view;
+        this.deadline = deadline;
     }
 
     /** Another request to the same view. */
     Round next() {
-        return new Round(queries, search);
+        return new Round(queries, view, deadline);
+    }
+
+    boolean asksOneShard() {
+        return view.shards() == 1;
     }
 
     /** Adds an aggregation. Reading its result sends the request, if nothing else has. */
@@ -62,7 +68,7 @@ final class Round {
             body.set("post_filter", queries.of(ownOfHits));
         }
         Map<Question, String> pointers = addAggregations(body, shared);
-        JsonNode found = search.apply(body);
+        JsonNode found = view.search(body, deadline);
         pointers.forEach((question, pointer) -> answers.put(question, found.requiredAt(pointer)));
         return found;
     }

@@ -4,6 +4,7 @@ import static dev.vitrine.engine.opensearch.Json.object;
 
 import dev.vitrine.query.engine.Condition;
 import dev.vitrine.query.engine.Scoring.Clause;
+import dev.vitrine.text.Analyzer;
 import dev.vitrine.text.Matcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -19,12 +21,20 @@ import tools.jackson.databind.node.ObjectNode;
  */
 record ScoreGroup(List<Clause> clauses) {
 
-    /** Whether the group's query can stand in for a condition. */
-    boolean isMetExactlyWhen(Condition condition) {
-        List<Condition> options = condition instanceof Condition.Any any ? any.parts() : List.of(condition);
+    /** Whether a record that meets any of the clauses meets the condition. */
+    boolean liesWithin(Condition condition, Analyzer analyzer) {
+        List<Condition> options = optionsOf(condition);
+        return clauses.stream()
+                .allMatch(clause -> options.stream().anyMatch(option -> implies(clause.condition(), option, analyzer)));
+    }
+
+    /** The same points, from a group that is met exactly when a condition that it {@linkplain #liesWithin} is. */
+    ScoreGroup standingInFor(Condition condition) {
         Set<Condition> own = clauses.stream().map(Clause::condition).collect(Collectors.toSet());
-        return own.containsAll(options)
-                && own.stream().allMatch(each -> options.stream().anyMatch(option -> implies(each, option)));
+        Stream<Clause> others = optionsOf(condition).stream()
+                .filter(option -> !own.contains(option))
+                .map(option -> new Clause(option, 0));
+        return new ScoreGroup(Stream.concat(clauses.stream(), others).toList());
     }
 
     ObjectNode query(Queries queries) {
@@ -60,6 +70,10 @@ record ScoreGroup(List<Clause> clauses) {
                 .toList();
     }
 
+    private static List<Condition> optionsOf(Condition condition) {
+        return condition instanceof Condition.Any any ? any.parts() : List.of(condition);
+    }
+
     private static boolean refines(Clause clause, Clause base) {
         return base.condition() instanceof Condition.Finds
                 && clause.points() > base.points()
@@ -67,14 +81,17 @@ record ScoreGroup(List<Clause> clauses) {
                 && all.parts().contains(base.condition());
     }
 
-    private static boolean implies(Condition narrow, Condition wide) {
+    private static boolean implies(Condition narrow, Condition wide, Analyzer analyzer) {
         if (Condition.conjunctsOf(narrow).containsAll(Condition.conjunctsOf(wide))) {
             return true;
         }
-        return narrow instanceof Condition.Finds finds
-                && finds.matcher() instanceof Matcher.Word word
-                && wide.equals(
-                        new Condition.Finds(finds.field(), new Matcher.Prefix(word.text(), word.caseSensitive())));
+        if (!(narrow instanceof Condition.Finds finds && finds.matcher() instanceof Matcher.Word word)) {
+            return false;
+        }
+        Matcher start = new Matcher.Prefix(word.text(), word.caseSensitive());
+        Matcher form = new Matcher.Form(analyzer.stem(word.text()));
+        return wide.equals(new Condition.Finds(finds.field(), start))
+                || (!word.caseSensitive() && wide.equals(new Condition.Finds(finds.field(), form)));
     }
 
     private static ObjectNode worth(int points, ObjectNode query) {

@@ -12,7 +12,9 @@ import dev.vitrine.query.engine.Tally.Scope;
 import dev.vitrine.query.engine.Tally.ValueCount;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -80,20 +82,33 @@ final class Tallies {
     }
 
     private Supplier<List<ValueCount>> nodes(Tally.Nodes nodes) {
-        if (nodes.maxSteps() < 1) {
-            return List::of;
-        }
         Field field = nodes.scope().field();
         Reach reach = new Reach(layout, queries, nodes.scope(), Column.Kind.NODES, false);
-        ObjectNode terms = TopValues.terms(reach, MOST_NODES)
-                .set("order", TopValues.byKey("asc"))
-                .put("include", Keys.nodePattern(field, nodes.under(), nodes.maxSteps()));
+        String under = nodes.under();
+        if (nodes.maxSteps() > ColumnPart.TIERS.size()) {
+            return nodesIn(reach, ColumnPart.KEY, Keys.nodePattern(field, under, nodes.maxSteps()));
+        }
+        List<Supplier<List<ValueCount>>> tiers = IntStream.range(
+                        under == null ? 0 : field.nodesOf(under).size(), nodes.maxSteps())
+                .mapToObj(tier -> nodesIn(
+                        reach,
+                        ColumnPart.TIERS.get(tier),
+                        under == null ? null : Keys.nodePattern(field, under, tier + 1)))
+                .toList();
+        return () -> tiers.stream().flatMap(tier -> tier.get().stream()).toList();
+    }
+
+    private Supplier<List<ValueCount>> nodesIn(Reach reach, ColumnPart part, @Nullable String pattern) {
+        ObjectNode terms = object("field", reach.field(part), "size", MOST_NODES, "order", TopValues.byKey("asc"));
+        if (pattern != null) {
+            terms.put("include", pattern);
+        }
         Supplier<JsonNode> result = reach.ask(round, reach.countingRecords(object("terms", terms)));
         return () -> {
             if (result.get().required("sum_other_doc_count").asLong() > 0) {
                 throw Refusal.limitExceeded(
                         "On OpenSearch a tree has at most %d nodes in view, and %s has more. Give `under`, or a smaller `depth`."
-                                .formatted(MOST_NODES, field));
+                                .formatted(MOST_NODES, reach.column().field()));
             }
             return decode(TopValues.countsIn(result.get(), reach).stream(), reach);
         };

@@ -5,6 +5,7 @@ import static dev.vitrine.engine.opensearch.Json.object;
 import dev.vitrine.catalog.Field;
 import java.util.Locale;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** One of the fields in the mapping that a searched field's tokens are spread over. All belong to the record. */
 enum TextPart {
@@ -25,8 +26,12 @@ enum TextPart {
     EXACT_RUNS;
 
     /** Each item of an array is one term, at the position after the last. */
-    private static final JsonNode SEQUENCE =
+    private static final ObjectNode SEQUENCE =
             object("type", "text", "analyzer", "keyword", "position_increment_gap", 0, "norms", false);
+
+    /** The first keystrokes of a word would otherwise each gather thousands of terms. */
+    private static final JsonNode SEQUENCE_WITH_PREFIXES =
+            SEQUENCE.deepCopy().set("index_prefixes", object("min_chars", 1, "max_chars", 3));
 
     private final String aspect = name().toLowerCase(Locale.ROOT);
 
@@ -55,6 +60,9 @@ enum TextPart {
     }
 
     JsonNode mapping() {
+        if (this == WORDS) {
+            return SEQUENCE_WITH_PREFIXES;
+        }
         return hasPositions() ? SEQUENCE : ColumnPart.TERMS;
     }
 }

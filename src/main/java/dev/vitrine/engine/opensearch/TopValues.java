@@ -75,7 +75,7 @@ final class TopValues {
             return askAmongAll(round, ValuePattern.Literal.of(ValuePattern.Where.ANYWHERE, "", true));
         }
         if (order == Tally.ValueOrder.COUNT && !reach.isNested()) {
-            return askCommonest(round, 500 + 10 * limit);
+            return round.asksOneShard() ? askCommonest(round, limit) : askCommonest(round, 500 + 10 * limit);
         }
         ObjectNode terms = terms(reach, limit);
         if (order == Tally.ValueOrder.COUNT) {
@@ -105,8 +105,9 @@ final class TopValues {
     }
 
     private Supplier<List<KeyCount>> askCommonest(Round round, int shardSize) {
-        ObjectNode terms =
-                terms(reach, 2 * limit + 10).put("shard_size", shardSize).put("show_term_doc_count_error", true);
+        ObjectNode terms = terms(reach, Math.min(shardSize, 2 * limit + 10))
+                .put("shard_size", shardSize)
+                .put("show_term_doc_count_error", true);
         Supplier<JsonNode> result = reach.ask(round, object("terms", terms));
         return () -> {
             if (isCertain(result.get())) {

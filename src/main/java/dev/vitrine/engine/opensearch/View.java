@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import tools.jackson.databind.JsonNode;
@@ -25,6 +26,8 @@ final class View {
     private final Cluster cluster;
     private final Ledger.Entry entry;
     private final JsonNode pointInTime;
+    private final int shards;
+    private final Map<String, Boolean> marks = new ConcurrentHashMap<>();
     private final long openedNanos = System.nanoTime();
     private final AtomicInteger holders = new AtomicInteger(1);
     private volatile boolean hasFailed;
@@ -38,10 +41,15 @@ final class View {
                         deadline)
                 .whole();
         this.pointInTime = object("id", opened.path("pit_id"), "keep_alive", KEEP_ALIVE);
+        this.shards = opened.requiredAt("/_shards/total").asInt();
     }
 
     Ledger.Entry entry() {
         return entry;
+    }
+
+    int shards() {
+        return shards;
     }
 
     /** Whether new searches may use it. It keeps to one copy of each shard, so it is replaced now and then. */
@@ -56,6 +64,16 @@ final class View {
     JsonNode search(ObjectNode body, Deadline deadline) {
         return complete(
                 cluster.send(Cluster.request("POST", "/_search", SEARCH, pinned(body, deadline)), deadline), deadline);
+    }
+
+    /** Whether any record {@linkplain Query#marked has a mark}. The answer is kept, since a view never changes. */
+    boolean hasMarked(String field, Deadline deadline) {
+        Boolean isFound = marks.get(field);
+        if (isFound == null) {
+            isFound = HitSearch.totalIn(search(HitSearch.forAny(Query.marked(field)), deadline)) > 0;
+            marks.put(field, isFound);
+        }
+        return isFound;
     }
 
     /** Several searches in one request. */

@@ -63,7 +63,7 @@ final class FacetShapes {
         Shape<Page> of(Selection part) {
             Arguments given = part.arguments();
             return switch (part.name()) {
-                case "buckets" -> list(buckets(given), shapes.object(part, this::bucketField));
+                case "buckets" -> list(buckets(part), shapes.object(part, this::bucketField));
                 case "ranges" -> list(ranges(given), shapes.object(part, this::rangeField));
                 case "histogram" -> list(histogram(given), shapes.object(part, this::rangeField));
                 case "min" -> optional(new Facet.Min(), value);
@@ -76,12 +76,15 @@ final class FacetShapes {
             };
         }
 
-        private Facet.Part<List<Bucket>> buckets(Arguments given) {
+        private Facet.Part<List<Bucket>> buckets(Selection part) {
+            Arguments given = part.arguments();
             int first = given.number("first", 10);
             ValueOrder order = given.choice("orderBy", ValueOrder.COUNT);
             String search = given.shortText("search");
+            boolean tellsChildren =
+                    part.children().stream().anyMatch(child -> child.name().equals("hasChildren"));
             return field.isPath()
-                    ? new Facet.Tree(given.text("under"), given.number("depth", 1), first, order, search)
+                    ? new Facet.Tree(given.text("under"), given.number("depth", 1), first, order, search, tellsChildren)
                     : new Facet.Buckets(first, order, search, given.flag("includeEmpty", false));
         }
 

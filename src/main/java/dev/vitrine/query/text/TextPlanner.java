@@ -10,6 +10,7 @@ import dev.vitrine.text.Folding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the text queries of one catalog. Thread-safe; keep one, since it has read the catalog's synonyms. */
 public final class TextPlanner {
@@ -56,6 +57,20 @@ public final class TextPlanner {
                 });
     }
 
+    /**
+     * What {@link #plan} gives if some visible record matches the query as it was typed. Null where planning costs
+     * nothing, or where such a match does not settle it.
+     */
+    public @Nullable TextPlan presume(TextQuery query, Condition visible) {
+        if (query.typos() != TextQuery.Typos.AUTO || query.mode() != TextQuery.Mode.WORDS) {
+            return null;
+        }
+        Terms terms = read(query);
+        return terms.needsAll() && !terms.widenable().isEmpty()
+                ? new TextPlan(catalog, analyzer, visible, terms)
+                : null;
+    }
+
     private Terms read(TextQuery query) {
         if (query.mode() == TextQuery.Mode.WORDS) {
             WordReader words = new WordReader(query, analyzer, synonyms);
@@ -69,7 +84,7 @@ public final class TextPlanner {
     /** Widens each word that matches nothing and then, if no record matches yet, every word. */
     private static Terms widenedAsNeeded(Terms terms, Condition visible, Snapshot snapshot) {
         List<Term> widenable = terms.widenable();
-        // Where all words are needed, one match shows that each of them has one: most queries end here.
+        // Where all words are needed, one match shows that each of them has one.
         if (widenable.isEmpty() || (terms.needsAll() && hasMatch(terms, visible, snapshot))) {
             return terms;
         }

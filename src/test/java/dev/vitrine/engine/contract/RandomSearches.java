@@ -101,10 +101,11 @@ final class RandomSearches {
         if (field.isPath()) {
             return new Facet.Tree(
                     dice.oneIn(3) ? filters.node(field) : null,
-                    dice.between(1, 3),
+                    dice.between(1, 5),
                     first(),
                     valueOrder(),
-                    search(field));
+                    search(field),
+                    !dice.oneIn(3));
         }
         if (field.isNumberOrDate() && (((Scalar) field.type()).isTemporal() || !dice.oneIn(3))) {
             return measure(field);

@@ -107,7 +107,7 @@ final class RandomValues {
             return dice.oneOf("", "", "0", "A", "a-", "é", "東") + dice.below(largestPool * 20);
         }
         if (field.isPath()) {
-            return String.join(field.pathSeparator(), dice.several(1, 3, () -> dice.skewed(STEPS)));
+            return String.join(field.pathSeparator(), dice.several(1, dice.oneIn(5) ? 6 : 3, () -> dice.skewed(STEPS)));
         }
         boolean isProse = field.name().equals("description");
         if (dice.oneIn(isProse || field.name().equals("note") ? largestPool / 2 : largestPool * 10)) {

@@ -85,7 +85,7 @@ final class PlainBuckets {
                                     label(node),
                                     asked.search(),
                                     steps(node).size(),
-                                    hasChildren)),
+                                    asked.tellsChildren() && hasChildren)),
                             shown.stream());
                 });
     }
