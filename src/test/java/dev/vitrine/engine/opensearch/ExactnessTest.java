@@ -15,6 +15,7 @@ import dev.vitrine.text.ValuePattern.Where;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,49 @@ class ExactnessTest extends ClusterCase {
 
         assertThat(count(new Tally.Top(all(TAGS), Tally.ValueOrder.COUNT, 1, null, List.of())))
                 .containsExactly(new ValueCount("spread", 3));
+    }
+
+    @Test
+    void breaksTiesAmongTheCommonestValuesOfASingleShard() {
+        OpenSearchSettings single = new OpenSearchSettings(node.url(), null, null, null, 1, 0, settings.indexPrefix());
+        Tally.Top top = new Tally.Top(all(TAGS), Tally.ValueOrder.COUNT, 3, null, List.of());
+        try (OpenSearchEngine other = new OpenSearchEngine(single, DATABASE);
+                Index oneShard = other.open(THING)) {
+            commit(
+                    oneShard.rebuild(1),
+                    Stream.of(thing(1, TAGS, List.of("z", "e", "d", "c")), thing(2, TAGS, List.of("z", "b", "a"))));
+
+            assertThat(answer(oneShard, page(Condition.ALWAYS, 0, 0, top)).resultOf(top))
+                    .containsExactly(new ValueCount("z", 2), new ValueCount("a", 1), new ValueCount("b", 1));
+        }
+    }
+
+    @Test
+    void findsShortPrefixesWhateverTheWidthOfTheirLetters() {
+        String gothic = "𐌰𐌱𐌲𐌳";
+        load(Stream.of(thing(1, NOTE, gothic), thing(2, NOTE, "𐌰𐌲"), thing(3, NOTE, "a𐌱c"), thing(4, NOTE, "a")));
+
+        Map.of(
+                        "𐌰",
+                        List.of("1", "2"),
+                        "𐌰𐌱",
+                        List.of("1"),
+                        "𐌰𐌱𐌲",
+                        List.of("1"),
+                        gothic,
+                        List.of("1"),
+                        "a",
+                        List.of("3", "4"),
+                        "a𐌱",
+                        List.of("3"),
+                        "a𐌱c",
+                        List.of("3"),
+                        "𐌱",
+                        List.<String>of())
+                .forEach((start, expected) -> assertThat(
+                                ids(new Condition.Finds(NOTE, new Matcher.Prefix(start, false))))
+                        .as(start)
+                        .isEqualTo(expected));
     }
 
     @Test

@@ -95,6 +95,10 @@ public final class LocalOpenSearch implements AutoCloseable {
                 HttpResponse.BodyHandlers.ofString());
     }
 
+    public Duration processorTime() {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
+
     /** Ends the node as a crash would. Its data stays. */
     public void kill() {
         if (process != null) {
