@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** OpenSearch asked directly, with an index made for these questions. */
@@ -99,6 +100,19 @@ final class OpenSearchSide implements Side {
                     > 0) {
                 Thread.sleep(500);
             }
+        }
+    }
+
+    /** The size of the segments of all of a node's indexes. */
+    static double megabytes(int port) throws IOException {
+        try (HttpConnection http = new HttpConnection(port)) {
+            http.send("POST", "/_refresh", "").orThrow();
+            http.send("POST", "/_flush?force=true", "").orThrow();
+            String segments = http.send("GET", "/_segments", "").orThrow().body();
+            return JSON.readTree(segments).findValues("size_in_bytes").stream()
+                            .mapToLong(JsonNode::asLong)
+                            .sum()
+                    / 1e6;
         }
     }
 

@@ -115,6 +115,9 @@ final class Report {
         for (Figure figure : Figure.values()) {
             String title = switch (figure) {
                 case LOAD_SECONDS -> "From file to searchable, seconds";
+                case VITRINE_PROCESSOR_SECONDS -> "Vitrine's processor seconds for that";
+                case NODE_PROCESSOR_SECONDS -> "OpenSearch's processor seconds for that";
+                case NODE_MEGABYTES -> "Index in OpenSearch, MB";
                 case ANSWERS_PER_SECOND -> "Answers a second, " + Traffic.CLIENTS + " clients";
                 case QUIET_P99 -> "p99 when quiet, milliseconds";
                 case WRITING_P99 -> "p99 under writes, milliseconds";

@@ -11,6 +11,9 @@ final class Results {
 
     enum Figure {
         LOAD_SECONDS,
+        VITRINE_PROCESSOR_SECONDS,
+        NODE_PROCESSOR_SECONDS,
+        NODE_MEGABYTES,
         ANSWERS_PER_SECOND,
         QUIET_P99,
         WRITING_P99,

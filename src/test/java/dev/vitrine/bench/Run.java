@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -81,7 +82,11 @@ final class Run implements AutoCloseable {
             say("loading " + name.title);
             FileSystemUtils.deleteRecursively(own);
             Files.createDirectories(own);
-            results.set(name, Figure.LOAD_SECONDS, side.load(items));
+            if (name == Side.Name.OPENSEARCH || name == Side.Name.VITRINE_ON_OPENSEARCH) {
+                loadIntoNode(name, side);
+            } else {
+                load(name, side);
+            }
             Files.createFile(loaded);
             say("loaded in " + Report.number(results.get(name, Figure.LOAD_SECONDS)) + " s");
         }
@@ -89,6 +94,30 @@ final class Run implements AutoCloseable {
             OpenSearchSide.settle(openSearch.url().getPort());
         }
         awaitQuiet();
+    }
+
+    private void load(Side.Name name, Side side) throws Exception {
+        results.set(name, Figure.LOAD_SECONDS, side.load(items));
+        if (side instanceof VitrineSide vitrine) {
+            results.set(
+                    name,
+                    Figure.VITRINE_PROCESSOR_SECONDS,
+                    vitrine.process().processorTime().toMillis() / 1e3);
+        }
+    }
+
+    /** Two sides share the node, so each is charged with what its load adds. */
+    private void loadIntoNode(Side.Name name, Side side) throws Exception {
+        int port = openSearch.url().getPort();
+        double megabytesBefore = OpenSearchSide.megabytes(port);
+        Duration timeBefore = openSearch.processorTime();
+        load(name, side);
+        OpenSearchSide.settle(port);
+        results.set(
+                name,
+                Figure.NODE_PROCESSOR_SECONDS,
+                openSearch.processorTime().minus(timeBefore).toMillis() / 1e3);
+        results.set(name, Figure.NODE_MEGABYTES, OpenSearchSide.megabytes(port) - megabytesBefore);
     }
 
     /** A load leaves merges and vacuums running, which must not cost the next side its time. */

@@ -87,7 +87,7 @@ final class VitrineProcess implements AutoCloseable {
         } while (processorTime().minus(before).compareTo(IDLE_SPELL.dividedBy(5)) > 0);
     }
 
-    private Duration processorTime() {
+    Duration processorTime() {
         return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
