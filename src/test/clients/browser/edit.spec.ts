@@ -51,6 +51,7 @@ test("editing variants keeps another writer's change to another field", async ({
   await explorer.button('Open Cap').click();
   await explorer.button('Edit').click();
   await explorer.button('Remove Variants 1').click();
+  await expect(explorer.dialog.getByLabel('Size')).toHaveCount(1);
   await expect(explorer.dialog.getByLabel('Size')).toHaveValue('L');
   await explorer.button('Add to Variants').click();
   await explorer.facet('Variants 2').getByLabel('Size').fill('XL');
@@ -100,6 +101,7 @@ test('markup in a record is shown as text', async ({ explorer, page }) => {
   await explorer.searchBox.press('Enter');
   await explorer.facet('Model').getByRole('checkbox', { name: markup }).check();
   await expect(explorer.button(`Remove Model: ${markup}`)).toBeVisible();
+  await expect(explorer.rows).toHaveCount(1);
   await expect(explorer.rows.getByRole('button')).toContainText(markup);
   await explorer.rows.getByRole('button').click();
   await expect(explorer.dialog.getByRole('heading')).toHaveText(markup);
