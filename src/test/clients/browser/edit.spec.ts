@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
-import { addVehicle, findVehicles, shop } from '../support/servers';
+import { expect, type Route } from '@playwright/test';
+import { addVehicle, demo, findVehicles, shop } from '../support/servers';
 import { skipWithoutChromium, test } from './explorer';
 
 skipWithoutChromium();
@@ -68,6 +68,22 @@ test("editing variants keeps another writer's change to another field", async ({
     },
   });
   await shop.ask('mutation { deleteGarments(ids: ["9"]) }');
+});
+
+test('a record is called missing only once the server says so', async ({ explorer, page }) => {
+  await addVehicle({ id: 'fleeting', model: 'Fleeting' });
+  await explorer.open('?model.in=Fleeting');
+  await explorer.expectRows([{ id: 'fleeting' }]);
+  const held: Route[] = [];
+  await page.route('**/graphql', (route) => void held.push(route));
+
+  await explorer.rows.getByRole('button').click();
+  await expect.poll(() => held.length).toBeGreaterThan(0);
+  await expect(explorer.dialog.getByRole('heading')).toHaveText(['Record fleeting']);
+
+  await demo.ask('mutation { deleteVehicles(ids: ["fleeting"]) }');
+  await Promise.all(held.map((route) => route.continue()));
+  await expect(explorer.dialog.getByRole('heading')).toHaveText(['Record fleeting', 'No such record']);
 });
 
 test('a wrong key is refused in words', async ({ explorer }) => {
