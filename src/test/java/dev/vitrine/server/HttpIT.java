@@ -14,12 +14,16 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.graphql.test.tester.GraphQlTester;
+import org.springframework.graphql.test.tester.HttpGraphQlTester;
+import org.springframework.test.web.reactive.server.WebTestClient;
 
 class HttpIT {
 
@@ -38,6 +42,26 @@ class HttpIT {
                 .isEqualTo(200);
         assertThat(server.exchange(server.get("/actuator/health/liveness")).statusCode())
                 .isEqualTo(200);
+    }
+
+    @Test
+    void answersSpringsOwnClient() {
+        WebTestClient.Builder http =
+                WebTestClient.bindToServer().baseUrl(server.url() + "/graphql").responseTimeout(Duration.ofMinutes(1));
+        GraphQlTester client = HttpGraphQlTester.builder(http).build();
+
+        client.document("query ($make: String) { vehicles(filter: {make: {eq: $make}}, first: 2) { nodes { make } } }")
+                .variable("make", "Škoda")
+                .execute()
+                .path("vehicles.nodes[*].make")
+                .entityList(String.class)
+                .containsExactly("Škoda", "Škoda");
+        client.document("{ vehicles(first: -1) { totalCount } }")
+                .execute()
+                .errors()
+                .satisfy(errors -> assertThat(errors)
+                        .map(error -> error.getExtensions().get("code"))
+                        .containsExactly("BAD_USER_INPUT"));
     }
 
     @Test
