@@ -42,7 +42,7 @@ final class AccessOptions {
             description = "Pages that may call the API. Default: localhost's while on loopback, else none.")
     private @Nullable String corsOrigins;
 
-    @Option(names = "--behind-proxy", description = "Believe X-Forwarded-For and -Proto from private addresses.")
+    @Option(names = "--behind-proxy", description = "Take any Host, and X-Forwarded headers from private addresses.")
     boolean isBehindProxy;
 
     @Option(names = "--public-metrics", description = "Serve /actuator/prometheus with no key.")

@@ -39,9 +39,14 @@ public record Address(InetAddress host, int port) {
         return new Refusal(Refusal.Code.UNAVAILABLE, message, cause);
     }
 
+    /** The host as it was given, with no look-up. */
+    String name() {
+        return new InetSocketAddress(host, port).getHostString();
+    }
+
     /** What a browser on this machine can open. */
     String url() {
-        String name = host.isAnyLocalAddress() ? "localhost" : host.getHostAddress();
-        return "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port;
+        String shown = host.isAnyLocalAddress() ? "localhost" : host.getHostAddress();
+        return "http://" + (shown.contains(":") ? "[" + shown + "]" : shown) + ":" + port;
     }
 }

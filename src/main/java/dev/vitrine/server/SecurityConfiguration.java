@@ -3,6 +3,7 @@ package dev.vitrine.server;
 import dev.vitrine.catalog.Refusal;
 import dev.vitrine.server.access.Credentials;
 import dev.vitrine.server.transport.Clients;
+import dev.vitrine.server.transport.HostFilter;
 import dev.vitrine.server.transport.HttpRefusal;
 import dev.vitrine.server.transport.Operations;
 import dev.vitrine.server.transport.RateFilter;
@@ -20,7 +21,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import org.springframework.web.filter.CorsFilter;
 
-/** Every request passes its origin's check, its client's rate and the check of its key or token, in that order. */
+/** Every request passes the checks of its host, its origin, its client's rate and its key or token, in that order. */
 @Configuration(proxyBeanMethods = false)
 @EnableWebSecurity
 class SecurityConfiguration {
@@ -32,6 +33,9 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain filters(HttpSecurity http, ServerSettings settings, Clients clients, Operations operations) {
+        if (settings.address().host().isLoopbackAddress() && !settings.isBehindProxy()) {
+            http.addFilterBefore(new HostFilter(settings.address().name(), operations), CorsFilter.class);
+        }
         // There are no cookies and no sessions, so another site has nothing to ride on.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)

@@ -7,7 +7,7 @@ import dev.vitrine.server.transport.HttpLimits;
 /**
  * How the server meets the network.
  *
- * @param isBehindProxy whether X-Forwarded headers from private addresses are believed
+ * @param isBehindProxy whether any Host is taken, and X-Forwarded headers from private addresses are believed
  * @param hasPublicMetrics whether metrics need no key
  */
 public record ServerSettings(

@@ -1,0 +1,46 @@
+package dev.vitrine.server.transport;
+
+import dev.vitrine.catalog.Refusal;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps a server on loopback to the names that no stranger can own. A page that points its own name at 127.0.0.1 is of
+ * the same origin to the browser, so CORS would let it read.
+ */
+public final class HostFilter extends HttpFilter {
+
+    /** Addresses, and the endings that are reserved from public DNS. */
+    private static final Pattern PRIVATE_NAME =
+            Pattern.compile("[0-9.]+|\\[.+]|(localhost|.+\\.(localhost|test|internal))\\.?", Pattern.CASE_INSENSITIVE);
+
+    private final String ownName;
+    private final Operations operations;
+
+    /** Also lets in {@code ownName}, which the server was told to listen on. */
+    public HostFilter(String ownName, Operations operations) {
+        this.ownName = ownName;
+        this.operations = operations;
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        String name = request.getServerName();
+        if (name.equalsIgnoreCase(ownName) || PRIVATE_NAME.matcher(name).matches()) {
+            chain.doFilter(request, response);
+            return;
+        }
+        HttpRefusal refusal = HttpRefusal.of(new Refusal(
+                Refusal.Code.FORBIDDEN,
+                "This server is for its own machine, and was called as " + name
+                        + ". Call it as localhost, or start it with --behind-proxy."));
+        operations.count(refusal);
+        refusal.send(response);
+    }
+}
