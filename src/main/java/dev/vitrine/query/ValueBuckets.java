@@ -29,7 +29,7 @@ final class ValueBuckets {
         search = searchFor(asked.search());
         for (Object value : chosenValues) {
             if (search == null || search.test(field.print(value))) {
-                chosen.add(counted(value, 0));
+                chosen.add(counted(value instanceof String text ? SortKeys.abbreviated(text) : value, 0));
             }
         }
     }

@@ -123,6 +123,20 @@ class SearchTest {
     }
 
     @Test
+    void aChosenValueThatNoRecordHasIsShortenedLikeAnyOther() {
+        String chosen = "x".repeat(3000);
+        JsonNode bucket = served.data("""
+                { products(filter: {brand: {eq: "%s"}}) { facets { brand { buckets(search: "xx") { value count } } } } }
+                """.formatted(chosen)).at("/products/facets/brand/buckets/0");
+
+        assertThat(bucket.get("value").asString())
+                .hasSize(2000)
+                .startsWith("xxx")
+                .contains("…");
+        assertThat(bucket.get("count").asInt()).isZero();
+    }
+
+    @Test
     void oneFacetAnswersUnderSeveralAliases() {
         JsonNode data = served.data("""
                 { products(filter: {price: {lt: 15}}, first: 0) { facets {

@@ -16,7 +16,6 @@ import dev.vitrine.query.Facet;
 import dev.vitrine.query.Page;
 import dev.vitrine.query.RangeCount;
 import dev.vitrine.query.Search;
-import dev.vitrine.query.engine.SortKeys;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -157,7 +156,7 @@ final class Agreement {
         if (answer instanceof Bucket bucket) {
             return new Bucket(
                     canonical(field, bucket.value()),
-                    SortKeys.abbreviated(bucket.label()),
+                    bucket.label(),
                     bucket.count(),
                     bucket.selected(),
                     bucket.spans(),

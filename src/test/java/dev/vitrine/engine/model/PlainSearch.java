@@ -101,7 +101,13 @@ public final class PlainSearch {
             }
         }
         keys.add(new Order(catalog.id(), false, false));
-        return keys.stream().map(this::by).reduce(Comparator::thenComparing).orElseThrow();
+        // No two records share an id, so the keys after it do not move a changed record past its own cursor.
+        int untilId = keys.stream().map(Order::field).toList().indexOf(catalog.id()) + 1;
+        return keys.stream()
+                .limit(untilId)
+                .map(this::by)
+                .reduce(Comparator::thenComparing)
+                .orElseThrow();
     }
 
     private Comparator<Hit> by(Order key) {
