@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InferenceTest {
 
@@ -119,6 +120,13 @@ class InferenceTest {
                 .containsExactly("about");
         assertThat(loaded.field("shelf").pathSeparator()).isEqualTo(" > ");
         assertThat(loaded.catalog().rank()).isEqualTo(loaded.field("views"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Weekly downloads", "downloads_a_month", "salesLastYear", "Views per day"})
+    void ranksByACountOverAPeriod(String header) {
+        Loaded loaded = Loaded.from("Name,Delivery days," + header + "\nLamp,3,120\nRug,5,80\n");
+        assertThat(loaded.catalog().rank()).isEqualTo(loaded.catalog().fields().get(3));
     }
 
     @Test

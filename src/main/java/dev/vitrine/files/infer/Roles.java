@@ -35,6 +35,10 @@ final class Roles {
             Pattern.compile("(total|num|numberof|noof)?(ratings|reviews|votes)(count)?|(rating|review|vote)count"),
             Pattern.compile("(total|num|page)?(views|likes|stargazers|followers|plays)(count)?|(view|like|play)count"));
 
+    /** What a count may be taken over, at either end of its name. */
+    private static final Pattern PERIOD =
+            Pattern.compile("^(daily|weekly|monthly|yearly|annual)|(a|per|last|this)(day|week|month|year)$");
+
     private final @Nullable Draft title;
 
     Roles(List<Draft> fields) {
@@ -195,10 +199,11 @@ final class Roles {
         for (Pattern sign : POPULARITY) {
             for (Draft field : fields) {
                 Reading reading = field.reading();
+                String counted = PERIOD.matcher(String.join("", field.words())).replaceAll("");
                 if (reading != null
                         && reading.type().isNumber()
                         && !field.isList()
-                        && sign.matcher(String.join("", field.words())).matches()) {
+                        && sign.matcher(counted).matches()) {
                     return field;
                 }
             }
