@@ -68,11 +68,8 @@ class SecurityConfiguration {
     private static Filter bearerFilter(Credentials credentials, Operations operations) {
         BearerTokenAuthenticationFilter filter = new BearerTokenAuthenticationFilter(
                 credentials, request -> Credentials.offeredBy(request.getHeader(HttpHeaders.AUTHORIZATION)));
-        filter.setAuthenticationFailureHandler((request, response, failure) -> {
-            HttpRefusal refusal = HttpRefusal.of(Credentials.refusalOf(failure));
-            operations.count(refusal);
-            refusal.send(response);
-        });
+        filter.setAuthenticationFailureHandler((request, response, failure) ->
+                operations.turnAway(HttpRefusal.of(Credentials.refusalOf(failure)), response));
         return filter;
     }
 }

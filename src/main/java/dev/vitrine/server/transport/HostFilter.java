@@ -40,7 +40,6 @@ public final class HostFilter extends HttpFilter {
                 Refusal.Code.FORBIDDEN,
                 "This server is for its own machine, and was called as " + name
                         + ". Call it as localhost, or start it with --behind-proxy."));
-        operations.count(refusal);
-        refusal.send(response);
+        operations.turnAway(refusal, response);
     }
 }

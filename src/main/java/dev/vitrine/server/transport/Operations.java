@@ -6,6 +6,8 @@ import graphql.ExecutionResult;
 import graphql.GraphQLError;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +55,13 @@ public final class Operations {
         }
     }
 
-    public void count(HttpRefusal refusal) {
+    /** Answers a request that a filter stops, and counts it among the errors. */
+    public void turnAway(HttpRefusal refusal, HttpServletResponse response) throws IOException {
+        count(refusal);
+        refusal.send(response);
+    }
+
+    void count(HttpRefusal refusal) {
         countError(refusal.code().name());
     }
 

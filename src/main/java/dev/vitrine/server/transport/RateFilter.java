@@ -27,8 +27,7 @@ public final class RateFilter extends HttpFilter {
                 clients.admit(request.getRemoteAddr());
             }
         } catch (HttpRefusal refusal) {
-            operations.count(refusal);
-            refusal.send(response);
+            operations.turnAway(refusal, response);
             return;
         }
         chain.doFilter(request, response);
