@@ -85,13 +85,17 @@ record ScoreGroup(List<Clause> clauses) {
         if (Condition.conjunctsOf(narrow).containsAll(Condition.conjunctsOf(wide))) {
             return true;
         }
-        if (!(narrow instanceof Condition.Finds finds && finds.matcher() instanceof Matcher.Word word)) {
-            return false;
-        }
-        Matcher start = new Matcher.Prefix(word.text(), word.caseSensitive());
-        Matcher form = new Matcher.Form(analyzer.stem(word.text()));
-        return wide.equals(new Condition.Finds(finds.field(), start))
-                || (!word.caseSensitive() && wide.equals(new Condition.Finds(finds.field(), form)));
+        return narrow instanceof Condition.Finds finds
+                && finds.matcher() instanceof Matcher.Word word
+                && wide instanceof Condition.Finds wider
+                && wider.field().equals(finds.field())
+                && isFoundBy(word, wider.matcher(), analyzer);
+    }
+
+    private static boolean isFoundBy(Matcher.Word word, Matcher matcher, Analyzer analyzer) {
+        return matcher instanceof Matcher.Form form
+                ? !word.caseSensitive() && form.stem().equals(analyzer.stem(word.text()))
+                : matcher.equals(new Matcher.Prefix(word.text(), word.caseSensitive()));
     }
 
     private static ObjectNode worth(int points, ObjectNode query) {
