@@ -99,7 +99,7 @@ final class Tallies {
     }
 
     private Supplier<List<ValueCount>> nodesIn(Reach reach, ColumnPart part, @Nullable String pattern) {
-        ObjectNode terms = object("field", reach.field(part), "size", MOST_NODES, "order", TopValues.byKey("asc"));
+        ObjectNode terms = TopValues.terms(reach, part, MOST_NODES).set("order", TopValues.byKey("asc"));
         if (pattern != null) {
             terms.put("include", pattern);
         }

@@ -53,7 +53,11 @@ final class TopValues {
     }
 
     static ObjectNode terms(Reach reach, int size) {
-        return object("field", reach.field(ColumnPart.KEY), "size", size);
+        return terms(reach, ColumnPart.KEY, size);
+    }
+
+    static ObjectNode terms(Reach reach, ColumnPart part, int size) {
+        return object("field", reach.field(part), "size", size);
     }
 
     static ObjectNode byKey(String direction) {
@@ -75,7 +79,7 @@ final class TopValues {
             return askAmongAll(round, ValuePattern.Literal.of(ValuePattern.Where.ANYWHERE, "", true));
         }
         if (order == Tally.ValueOrder.COUNT && !reach.isNested()) {
-            return round.asksOneShard() ? askCommonest(round, limit) : askCommonest(round, 500 + 10 * limit);
+            return askCommonest(round, round.asksOneShard() ? limit : 500 + 10 * limit);
         }
         ObjectNode terms = terms(reach, limit);
         if (order == Tally.ValueOrder.COUNT) {
