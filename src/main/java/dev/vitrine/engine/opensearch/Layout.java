@@ -23,7 +23,7 @@ final class Layout {
     static final String REMOVED = "removed";
 
     /** Raise it when an index of the old layout would give wrong answers: every index is then rebuilt. */
-    private static final int FORMAT = 1;
+    private static final int VERSION = 1;
 
     private final Catalog catalog;
     private final Analyzer analyzer;
@@ -37,7 +37,7 @@ final class Layout {
         this.analyzer = new Analyzer(catalog.locale());
         this.keys = new Keys(catalog.locale());
         this.root = Level.rootOf(catalog);
-        this.fingerprint = Texts.hash(FORMAT + " " + SortKeys.VERSION + " " + catalog.sdl());
+        this.fingerprint = Texts.hash(VERSION + " " + SortKeys.VERSION + " " + catalog.sdl());
         register(root);
     }
 
