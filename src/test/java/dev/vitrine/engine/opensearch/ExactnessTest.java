@@ -15,7 +15,6 @@ import dev.vitrine.text.ValuePattern.Where;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,27 +75,14 @@ class ExactnessTest extends ClusterCase {
         String gothic = "𐌰𐌱𐌲𐌳";
         load(Stream.of(thing(1, NOTE, gothic), thing(2, NOTE, "𐌰𐌲"), thing(3, NOTE, "a𐌱c"), thing(4, NOTE, "a")));
 
-        Map.of(
-                        "𐌰",
-                        List.of("1", "2"),
-                        "𐌰𐌱",
-                        List.of("1"),
-                        "𐌰𐌱𐌲",
-                        List.of("1"),
-                        gothic,
-                        List.of("1"),
-                        "a",
-                        List.of("3", "4"),
-                        "a𐌱",
-                        List.of("3"),
-                        "a𐌱c",
-                        List.of("3"),
-                        "𐌱",
-                        List.<String>of())
-                .forEach((start, expected) -> assertThat(
-                                ids(new Condition.Finds(NOTE, new Matcher.Prefix(start, false))))
-                        .as(start)
-                        .isEqualTo(expected));
+        assertThat(idsStarting("𐌰")).containsExactly("1", "2");
+        assertThat(idsStarting("𐌰𐌱")).containsExactly("1");
+        assertThat(idsStarting("𐌰𐌱𐌲")).containsExactly("1");
+        assertThat(idsStarting(gothic)).containsExactly("1");
+        assertThat(idsStarting("a")).containsExactly("3", "4");
+        assertThat(idsStarting("a𐌱")).containsExactly("3");
+        assertThat(idsStarting("a𐌱c")).containsExactly("3");
+        assertThat(idsStarting("𐌱")).isEmpty();
     }
 
     @Test
@@ -173,6 +159,10 @@ class ExactnessTest extends ClusterCase {
                 () -> ids(Condition.any(serials.stream()
                         .map(serial -> new Condition.Range(SERIAL, serial, true, serial, true))
                         .toList())));
+    }
+
+    private List<String> idsStarting(String prefix) {
+        return ids(new Condition.Finds(NOTE, new Matcher.Prefix(prefix, false)));
     }
 
     /** Three ids that an index of 3 shards puts in the given one. */
